@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.roadtest</groupId>
+    <artifactId>roadtest-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>roadtest-uapbev-plugin</artifactId>
+  <name>Roadtest UAP-BEV planner</name>
+  <description>An uncertainty-aware planner on predicted occupancy grids.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.roadtest</groupId>
+      <artifactId>roadtest-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
