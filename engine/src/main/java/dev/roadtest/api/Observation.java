@@ -1,0 +1,31 @@
+package dev.roadtest.api;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import java.util.List;
+import org.apiguardian.api.API;
+
+/** What a planner knows at one instant. Roadtest implements this interface, and may add to it. */
+@API(status = STABLE, since = "0.1")
+public interface Observation {
+    /** Seconds since the scenario began. */
+    double time();
+
+    /** The ego's own state. */
+    ActorState ego();
+
+    /** The way to go. It is the same object until the scenario moves the ego or gives it another route. */
+    Route route();
+
+    /** Where the ego's reference point is on the route. */
+    Route.Frenet position();
+
+    /** The speed to hold on a free road, in m/s. */
+    double desiredSpeed();
+
+    /** The other actors in range as they are now, if the planner asked for them. */
+    List<ActorState> objects();
+
+    /** One image for each camera that the planner asked for, in that order. */
+    List<Image> images();
+}

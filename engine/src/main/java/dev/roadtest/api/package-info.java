@@ -1,0 +1,9 @@
+/**
+ * What users write against: suites, planners and the values that they exchange.
+ *
+ * <p>Everything is in OpenSCENARIO's frame: right-handed, z up, SI units, angles in radians counter-clockwise from x.
+ */
+@NullMarked
+package dev.roadtest.api;
+
+import org.jspecify.annotations.NullMarked;

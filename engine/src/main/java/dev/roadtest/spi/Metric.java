@@ -1,0 +1,39 @@
+package dev.roadtest.spi;
+
+/** The figures that sum up a case. One that was never measured, such as TTC with nobody ahead, is left out. */
+public enum Metric {
+    COLLISIONS("collisions", ""),
+    /** The least distance between the ego's box and another. */
+    MIN_GAP("minGap", "m"),
+    MIN_TTC("minTtc", "s"),
+    MIN_HEADWAY("minHeadway", "s"),
+    MAX_ACCELERATION("maxAcceleration", "m/s^2"),
+    MAX_DECELERATION("maxDeceleration", "m/s^2"),
+    MAX_LATERAL_ACCELERATION("maxLateralAcceleration", "m/s^2"),
+    /** The largest size of the smoothed longitudinal jerk. */
+    MAX_JERK("maxJerk", "m/s^3"),
+    /** Its mean size. */
+    MEAN_JERK("meanJerk", "m/s^3"),
+    DISTANCE("distance", "m"),
+    /** Simulated time until the goal was reached, else until the case ended. */
+    DURATION("duration", "s"),
+    /** The share of the way to the goal that was covered; only where there is a goal. */
+    COMPLETION("completion", "%");
+
+    private final String key;
+    private final String unit;
+
+    Metric(String key, String unit) {
+        this.key = key;
+        this.unit = unit;
+    }
+
+    /** Its name in stored files. */
+    public String key() {
+        return key;
+    }
+
+    public String unit() {
+        return unit;
+    }
+}

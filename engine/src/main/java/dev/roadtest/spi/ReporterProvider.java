@@ -1,0 +1,21 @@
+package dev.roadtest.spi;
+
+import dev.roadtest.api.Setting;
+import java.util.List;
+
+/** Makes a run's reporter. Every provider that {@link java.util.ServiceLoader} finds takes part. */
+public interface ReporterProvider {
+    /** The settings that it reads. */
+    List<Setting<?>> settings();
+
+    /**
+     * The names of the checks on the whole run that {@link Reporter#runFinished()} will make under these settings.
+     * JUnit needs them at discovery, to show each as a test.
+     */
+    default List<String> runChecks(Settings settings) {
+        return List.of();
+    }
+
+    /** Called before the first case. Throws {@link InputException} or {@link BrokenException} to stop the run. */
+    Reporter open(RunInfo run);
+}

@@ -1,0 +1,39 @@
+package dev.roadtest.spi;
+
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Control;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Trajectory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything known about one instant of a case. Figures that do not apply are NaN.
+ *
+ * @param time s
+ * @param others the other actors that are in the world
+ * @param control what the actuators were asked for from this instant on; null while the scenario drives the ego
+ * @param plan the trajectory, on the ticks at which the planner gave one
+ * @param predicted what the planner showed on this tick
+ * @param gap m from the ego's box to the nearest other
+ * @param ttc s until the ego would reach the actor ahead at constant speeds
+ * @param headway s to cover the gap to the actor ahead
+ * @param jerk m/s³, longitudinal and smoothed
+ * @param planningTime s of wall time that the planner took on this tick
+ * @param channels the planner's values, in the order of {@link CaseStart#channels()}
+ * @param events storyboard transitions, the takeover and collisions on this tick, in words
+ */
+public record Tick(
+        double time,
+        ActorState ego,
+        List<ActorState> others,
+        @Nullable Control control,
+        @Nullable Trajectory plan,
+        @Nullable Occupancy predicted,
+        double gap,
+        double ttc,
+        double headway,
+        double jerk,
+        double planningTime,
+        List<Double> channels,
+        List<String> events) {}

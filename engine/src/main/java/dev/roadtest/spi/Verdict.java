@@ -1,0 +1,11 @@
+package dev.roadtest.spi;
+
+/** How a case ended. */
+public enum Verdict {
+    PASSED,
+    /** The driving broke a criterion. */
+    FAILED,
+    /** The case could not be judged. */
+    ERROR,
+    SKIPPED
+}

@@ -1,0 +1,8 @@
+/**
+ * How Roadtest's own simulators and reports plug into the engine. These types are public only because they cross
+ * modules; they may change in any release.
+ */
+@NullMarked
+package dev.roadtest.spi;
+
+import org.jspecify.annotations.NullMarked;
