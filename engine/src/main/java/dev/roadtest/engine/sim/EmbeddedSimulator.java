@@ -1,0 +1,36 @@
+package dev.roadtest.engine.sim;
+
+import dev.roadtest.api.Setting;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Simulation;
+import dev.roadtest.spi.Simulator;
+import dev.roadtest.spi.SimulatorProvider;
+import java.util.List;
+
+/** The default simulator: fixed step, deterministic, with the ego as a {@link Bicycle}. */
+public final class EmbeddedSimulator implements SimulatorProvider, Simulator {
+    @Override
+    public String name() {
+        return "embedded";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of();
+    }
+
+    @Override
+    public Simulator open(Settings settings) {
+        return this;
+    }
+
+    @Override
+    public Simulation start(Setup setup) {
+        if (!setup.cameras().isEmpty()) {
+            throw new BrokenException(
+                    "the planner asks for cameras, which the embedded simulator does not have; use --simulator carla");
+        }
+        return new EmbeddedSimulation(setup);
+    }
+}
