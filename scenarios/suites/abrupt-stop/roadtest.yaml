@@ -1,0 +1,14 @@
+# The ego keeps its lane here. The goal fails a planner that is safe only because it stands still.
+tags: [abrupt-stop]
+uapbev.overtaking: never
+criteria:
+  events: all
+  min-gap: 0.5
+  goal: 45
+files:
+  "stop-and-go*":
+    criteria.goal: 80
+  "hard-braking-on-curve*":
+    criteria.goal: 160
+  "lead-swerves-from-queue*":
+    criteria.goal: 105
