@@ -1,0 +1,126 @@
+package dev.roadtest.reports.store;
+
+import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.CaseInfo;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Check;
+import dev.roadtest.spi.Verdict;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a stored run in the XML that CI servers read. */
+public final class JUnitXml {
+    static final String FILE = "junit.xml";
+
+    private JUnitXml() {}
+
+    /** The element names that say how a test went. */
+    private enum Outcome {
+        PASSED,
+        FAILURE,
+        ERROR,
+        SKIPPED
+    }
+
+    private record Entry(String group, String name, double time, Outcome outcome, String message, String detail) {}
+
+    /**
+     * Writes a test for each case and each check on the whole run, and an error if the run is incomplete.
+     *
+     * @param knownFailures reasons by case id; such a failure shows as skipped, because a run check judges it
+     */
+    public static void write(
+            ResultFolder folder, Summary summary, List<Check> runChecks, Map<String, String> knownFailures) {
+        List<Entry> extra = new ArrayList<>();
+        for (Check check : runChecks) {
+            extra.add(new Entry(
+                    "run",
+                    check.name(),
+                    0,
+                    check.passed() ? Outcome.PASSED : Outcome.FAILURE,
+                    check.message(),
+                    check.message()));
+        }
+        if (!summary.run().complete()) {
+            String message = "the run ended before all its " + summary.run().selected() + " cases had a result";
+            extra.add(new Entry("run", "complete", 0, Outcome.ERROR, message, message));
+        }
+        Consumer<Consumer<Entry>> entries = action -> {
+            summary.forEach(stored -> action.accept(entry(stored.result(), knownFailures.get(stored.id()))));
+            extra.forEach(action);
+        };
+        Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        entries.accept(entry -> {
+            counts.merge(entry.outcome(), 1, Integer::sum);
+            times.accept(entry.time());
+        });
+        String head = String.format(
+                Locale.ROOT,
+                "<testsuite name=\"Roadtest\" tests=\"%d\" failures=\"%d\" errors=\"%d\" skipped=\"%d\" time=\"%.3f\">",
+                times.getCount(),
+                counts.getOrDefault(Outcome.FAILURE, 0),
+                counts.getOrDefault(Outcome.ERROR, 0),
+                counts.getOrDefault(Outcome.SKIPPED, 0),
+                times.getSum());
+        AtomicFiles.write(folder.claim(FILE), out -> {
+            try {
+                print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + head, out);
+                entries.accept(entry -> print(element(entry), out));
+                print("</testsuite>", out);
+            } catch (UncheckedIOException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        });
+    }
+
+    private static Entry entry(CaseResult result, @Nullable String known) {
+        Outcome outcome =
+                switch (result.verdict()) {
+                    case PASSED -> Outcome.PASSED;
+                    case FAILED -> known == null ? Outcome.FAILURE : Outcome.SKIPPED;
+                    case ERROR -> Outcome.ERROR;
+                    case SKIPPED -> Outcome.SKIPPED;
+                };
+        String message = known != null && result.verdict() == Verdict.FAILED
+                ? "known failure: " + known + "\n" + result.message()
+                : result.message();
+        CaseInfo info = result.info();
+        return new Entry(
+                info.file(), info.id(), result.wallTime(), outcome, message, message + "\nRerun: " + info.rerun());
+    }
+
+    private static String element(Entry entry) {
+        String start = String.format(
+                Locale.ROOT,
+                "  <testcase classname=\"%s\" name=\"%s\" time=\"%.3f\"",
+                Markup.escape(entry.group()),
+                Markup.escape(entry.name()),
+                entry.time());
+        if (entry.outcome() == Outcome.PASSED) {
+            return start + "/>";
+        }
+        String tag = Fields.spell(entry.outcome());
+        return start + "><" + tag + " message=\""
+                + Markup.escape(entry.message().lines().findFirst().orElse("")) + "\">" + Markup.escape(entry.detail())
+                + "</" + tag + "></testcase>";
+    }
+
+    private static void print(String line, OutputStream out) {
+        try {
+            out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(AtomicFiles.cause(e), e);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.roadtest.reports.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Where a case's trace is, and what it held when the case ended.
+ *
+ * @param path from the result folder, with forward slashes
+ * @param sha256 of the whole file, in lower-case hex
+ */
+public record StoredTrace(String path, String sha256) {
+    /** What has become of a trace. */
+    public enum State {
+        INTACT,
+        /** Absent or unreadable. */
+        MISSING,
+        ALTERED
+    }
+
+    /** Reads the file and compares it with the stored hash. */
+    public State verify(Path folder) {
+        Path file = folder.resolve(path);
+        if (!Files.isRegularFile(file)) {
+            return State.MISSING;
+        }
+        try {
+            return Hashes.sha256(file).equals(sha256) ? State.INTACT : State.ALTERED;
+        } catch (IOException e) {
+            return State.MISSING;
+        }
+    }
+}

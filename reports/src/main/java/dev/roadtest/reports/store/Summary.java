@@ -1,0 +1,87 @@
+package dev.roadtest.reports.store;
+
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A stored run. Its cases stay on the disk, and are read anew for each pass over them. */
+public final class Summary {
+    static final String FILE = "summary.json";
+
+    private final Path folder;
+    private final StoredRun run;
+    private final Consumer<Consumer<StoredCase>> source;
+
+    Summary(Path folder, StoredRun run, Consumer<Consumer<StoredCase>> source) {
+        this.folder = folder;
+        this.run = run;
+        this.source = source;
+    }
+
+    /**
+     * Reads and checks a result folder. A run that was killed, or is still going, comes from its journal and is not
+     * {@linkplain StoredRun#complete() complete}.
+     *
+     * @throws InputException if the folder holds no run, or a damaged or newer one
+     */
+    public static Summary read(Path folder) {
+        Path file = folder.resolve(FILE);
+        Path journal = folder.resolve(Journal.FILE);
+        if (Files.exists(journal)) {
+            StoredRun run = SummaryReader.journalRun(journal);
+            SummaryReader.journalCases(journal, stored -> {});
+            return new Summary(folder, run, action -> SummaryReader.journalCases(journal, action));
+        }
+        if (!Files.exists(file)) {
+            String found = Files.isDirectory(folder)
+                    ? "there is no " + FILE + " here"
+                    : Files.exists(folder) ? "this is a file" : "no such folder";
+            throw new InputException(SourcePosition.of(folder), found + "; name the result folder of a run");
+        }
+        StoredRun run = SummaryReader.run(file);
+        long count = SummaryReader.cases(file, stored -> {});
+        if (run.complete() && count != run.selected()) {
+            throw new InputException(
+                    SourcePosition.of(file),
+                    "the run is marked complete with " + run.selected() + " cases, but the file holds " + count);
+        }
+        return new Summary(folder, run, action -> SummaryReader.cases(file, action));
+    }
+
+    /** What traces' paths are relative to. */
+    public Path folder() {
+        return folder;
+    }
+
+    public StoredRun run() {
+        return run;
+    }
+
+    /** Streams the cases in bounded memory: sorted by id, or as they ended if they come from a journal. */
+    public void forEach(Consumer<StoredCase> action) {
+        source.accept(action);
+    }
+
+    /** The cases that meet a condition, sorted by id. Each takes a few kilobytes; stream big runs instead. */
+    public List<StoredCase> cases(Predicate<StoredCase> condition) {
+        List<StoredCase> cases = new ArrayList<>();
+        forEach(stored -> {
+            if (condition.test(stored)) {
+                cases.add(stored);
+            }
+        });
+        cases.sort(Comparator.comparing(StoredCase::id));
+        return cases;
+    }
+
+    /** Every case, sorted by id. */
+    public List<StoredCase> cases() {
+        return cases(stored -> true);
+    }
+}
