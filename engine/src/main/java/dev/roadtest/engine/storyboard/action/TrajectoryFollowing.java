@@ -1,0 +1,128 @@
+package dev.roadtest.engine.storyboard.action;
+
+import dev.roadtest.api.Pose;
+import dev.roadtest.engine.geometry.Angles;
+import dev.roadtest.engine.storyboard.curve.Curve;
+import dev.roadtest.engine.storyboard.curve.Timetable;
+import dev.roadtest.engine.storyboard.world.Entity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A FollowTrajectoryAction. With a timing it sets the entity's speed too; without one the entity keeps its own. */
+public final class TrajectoryFollowing extends Motion {
+    /** The metres between the waypoints that a driver outside gets. */
+    private static final double WAYPOINT_SPACING = 20;
+
+    /**
+     * How the trajectory's times map to the simulation's.
+     *
+     * @param origin the simulation time in seconds at which the trajectory's time is 0
+     * @param scale simulation seconds for each of the trajectory's
+     * @param clock the simulation time in seconds
+     */
+    public record Timing(Timetable timetable, double origin, double scale, DoubleSupplier clock) {
+        double now() {
+            return (clock.getAsDouble() - origin) / scale;
+        }
+    }
+
+    private final Curve curve;
+    private final boolean closed;
+    private final @Nullable Timing timing;
+    private double s;
+    /** 1 if the entity faces the way in which s grows, else -1. */
+    private int sign = 1;
+
+    /** Takes the metres along the curve at which to start. */
+    public TrajectoryFollowing(Entity entity, Curve curve, boolean closed, double start, @Nullable Timing timing) {
+        super(entity, timing != null, true);
+        this.curve = curve;
+        this.closed = closed;
+        this.timing = timing;
+        s = start;
+    }
+
+    @Override
+    void announce() {
+        List<Pose> waypoints = new ArrayList<>();
+        double length = curve.length() - s;
+        int count = (int) Math.max(1, Math.min(1000, Math.ceil(length / WAYPOINT_SPACING)));
+        for (int i = 0; i <= count; i++) {
+            Curve.Sample sample = curve.at(s + length * i / count);
+            waypoints.add(Pose.of(sample.x(), sample.y(), sample.tangent()));
+        }
+        entity.setWaypoints(waypoints);
+    }
+
+    @Override
+    void begin() {
+        entity.appear();
+        if (timing == null) {
+            sign = body.speed() < 0 ? -1 : 1;
+            Curve.Sample sample = curve.at(s);
+            face(sample);
+            put(sample, true);
+        } else {
+            Timetable.Moment moment = timing.timetable.at(timing.now());
+            face(moment.sample());
+            put(moment.sample(), true);
+            body.jumpToSpeed(sign * moment.speed() / timing.scale);
+        }
+    }
+
+    @Override
+    public void move(double dt) {
+        if (timing != null) {
+            Timetable.Moment moment = timing.timetable.at(timing.now());
+            face(moment.sample());
+            put(moment.sample(), false);
+            double scale = timing.scale;
+            body.setSpeed(sign * moment.speed() / scale, sign * moment.acceleration() / (scale * scale), dt);
+            if (timing.now() >= timing.timetable.end() - 1e-9) {
+                finish();
+            }
+            return;
+        }
+        double step = sign * body.stride(dt);
+        if (step == 0) {
+            return;
+        }
+        double length = curve.length();
+        double next = s + step;
+        boolean loops = closed && length > 0;
+        put(curve.at(loops ? next - length * Math.floor(next / length) : next), false);
+        if (!loops && (step > 0 ? next >= length - 1e-9 : next <= 1e-9)) {
+            finish();
+        }
+    }
+
+    @Override
+    public Progress progress() {
+        return new Progress(curve, s, sign);
+    }
+
+    /** A heading that points back along the path means reversing. */
+    private void face(Curve.Sample sample) {
+        if (sample.oriented()) {
+            sign = Math.cos(sample.heading() - sample.tangent()) < -1e-6 ? -1 : 1;
+        }
+    }
+
+    private void put(Curve.Sample sample, boolean jump) {
+        s = sample.s();
+        double back = sign < 0 ? Math.PI : 0;
+        double heading = Angles.wrap(sample.heading() + (sample.oriented() ? 0 : back));
+        boolean onRoad = Double.isNaN(sample.z());
+        Pose pose = new Pose(sample.x(), sample.y(), onRoad ? body.pose().z() : sample.z(), heading, 0, 0);
+        if (jump) {
+            body.jumpTo(pose, sample.tangent() + back);
+        } else {
+            body.moveTo(pose, sample.tangent() + back);
+        }
+        if (onRoad) {
+            body.ground();
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.roadtest.engine.storyboard.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Speed over time, as stretches of constant jerk. */
+public final class SpeedProfile {
+    /**
+     * A speed to reach.
+     *
+     * @param speed m/s
+     * @param time s after the entry before it; NaN for as soon as the limits allow
+     */
+    public record Entry(double speed, double time) {}
+
+    private record Stretch(double start, double speed, double acceleration, double jerk) {}
+
+    /** A straight line that ends at a time and speed. */
+    private record Line(double end, double speed, double slope) {}
+
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final Limits limits;
+    private double end;
+    private double speed;
+    private double acceleration;
+
+    private SpeedProfile(double speed, double acceleration, Limits limits) {
+        this.speed = speed;
+        this.acceleration = acceleration;
+        this.limits = limits;
+    }
+
+    /** Straight lines from entry to entry. An entry at time 0 is a jump. */
+    public static SpeedProfile straight(double speed, List<Entry> entries, Limits limits) {
+        SpeedProfile profile = new SpeedProfile(speed, 0, limits);
+        for (Line line : lines(speed, entries, limits)) {
+            profile.acceleration = line.slope;
+            profile.hold(line.end - profile.end);
+            profile.speed = line.speed;
+        }
+        return profile;
+    }
+
+    /** The same lines with their corners rounded, so that the acceleration changes no faster than allowed. */
+    public static SpeedProfile rounded(double speed, double acceleration, List<Entry> entries, Limits limits) {
+        List<Entry> later =
+                entries.size() > 1 && entries.get(0).time == 0 ? entries.subList(1, entries.size()) : entries;
+        List<Line> lines = lines(speed, later, limits);
+        SpeedProfile profile = new SpeedProfile(speed, acceleration, limits);
+        Line last = lines.get(lines.size() - 1);
+        if (lines.size() > 1) {
+            profile.ramp(lines.get(0).slope);
+            lines.subList(1, lines.size()).forEach(profile::join);
+        }
+        if (lines.size() == 1 || !profile.join(new Line(last.end, last.speed, 0))) {
+            profile.reach(last.speed, last.end - profile.end);
+        }
+        profile.speed = last.speed;
+        return profile;
+    }
+
+    /** Seconds until the last speed is reached. */
+    public double duration() {
+        return end;
+    }
+
+    public double speedAt(double time) {
+        if (time >= end) {
+            return speed;
+        }
+        int low = 0;
+        int high = stretches.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (stretches.get(middle).start <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        Stretch stretch = stretches.get(low);
+        double t = time - stretch.start;
+        return stretch.speed + t * (stretch.acceleration + t * stretch.jerk / 2);
+    }
+
+    private static List<Line> lines(double initialSpeed, List<Entry> entries, Limits limits) {
+        List<Line> lines = new ArrayList<>();
+        double time = 0;
+        double speed = initialSpeed;
+        for (Entry entry : entries) {
+            double change = limits.clampSpeed(entry.speed) - speed;
+            double least = change > 0 ? change / limits.acceleration() : -change / limits.deceleration();
+            double span = entry.time == 0 ? 0 : Double.isNaN(entry.time) ? least : Math.max(least, entry.time);
+            time += span;
+            speed += change;
+            lines.add(new Line(time, speed, span > 0 ? change / span : 0));
+        }
+        return lines;
+    }
+
+    /** Turns onto a line, and tells whether there was time to meet it exactly. */
+    private boolean join(Line line) {
+        double shortfall = line.speed + line.slope * (end - line.end) - speed;
+        if (Math.abs(line.slope - acceleration) < 1e-9) {
+            return Math.abs(shortfall) < 1e-9 && hold(line.end - end);
+        }
+        boolean fits = hold(shortfall / (acceleration - line.slope) - rampTime(acceleration, line.slope) / 2);
+        ramp(line.slope);
+        return fits;
+    }
+
+    /** Ramps to the gentlest acceleration that is in time, holds it, and ramps back to none. */
+    private void reach(double target, double time) {
+        double sign = Math.signum(target - speed - acceleration / 2 * rampTime(acceleration, 0));
+        double low = 0;
+        double high = Math.min(1e4, sign > 0 ? limits.acceleration() : limits.deceleration());
+        for (int i = 0; i < 60 && sign != 0; i++) {
+            double peak = sign * (low + high) / 2;
+            double hold = holdTime(target, peak);
+            if (hold < 0 || rampTime(acceleration, peak) + hold + rampTime(peak, 0) < time) {
+                high = Math.abs(peak);
+            } else {
+                low = Math.abs(peak);
+            }
+        }
+        double peak = sign * high;
+        double hold = sign == 0 ? time : holdTime(target, peak);
+        ramp(peak);
+        hold(hold);
+        ramp(0);
+    }
+
+    private double holdTime(double target, double peak) {
+        double inRamps = (acceleration + peak) / 2 * rampTime(acceleration, peak) + peak / 2 * rampTime(peak, 0);
+        return (target - speed - inRamps) / peak;
+    }
+
+    private double rampTime(double from, double to) {
+        return (to - from) / limits.jerk(from, to);
+    }
+
+    private void ramp(double to) {
+        add(rampTime(acceleration, to), limits.jerk(acceleration, to));
+        acceleration = to;
+    }
+
+    private boolean hold(double span) {
+        add(span, 0);
+        return span > -1e-9;
+    }
+
+    private void add(double span, double jerk) {
+        if (span > 0) {
+            stretches.add(new Stretch(end, speed, acceleration, jerk));
+            end += span;
+            speed += span * (acceleration + span * jerk / 2);
+        }
+    }
+}

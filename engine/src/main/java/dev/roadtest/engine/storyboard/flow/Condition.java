@@ -1,0 +1,100 @@
+package dev.roadtest.engine.storyboard.flow;
+
+import dev.roadtest.engine.storyboard.term.ConditionEdge;
+import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.engine.storyboard.world.Words;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** An expression seen through an edge and then shifted in time by a delay. */
+public final class Condition {
+    private record Change(double due, boolean value) {}
+
+    private final String name;
+    private final Expression expression;
+    private final ConditionEdge edge;
+    private final double delay;
+    private final Deque<Change> pending = new ArrayDeque<>(2);
+    private List<Entity> triggering = List.of();
+    private boolean evaluated;
+    private boolean held;
+    private boolean changed;
+    private boolean undelayed;
+    private boolean delayed;
+    private boolean value;
+
+    /** Takes the delay in seconds. */
+    public Condition(String name, Expression expression, ConditionEdge edge, double delay) {
+        this.name = name;
+        this.expression = expression;
+        this.edge = edge;
+        this.delay = delay;
+    }
+
+    /** An edge needs two evaluations, so there is none at the first. */
+    boolean evaluate(double time) {
+        boolean holds = expression.holds();
+        boolean flipped = evaluated && holds != held;
+        boolean now =
+                switch (edge) {
+                    case NONE -> holds;
+                    case RISING -> flipped && holds;
+                    case FALLING -> flipped && !holds;
+                    case RISING_OR_FALLING -> flipped;
+                };
+        evaluated = true;
+        changed |= flipped;
+        held = holds;
+        if (holds) {
+            triggering = expression.triggeringEntities();
+        }
+        if (now != undelayed) {
+            undelayed = now;
+            pending.add(new Change(time + delay, now));
+        }
+        boolean pulse = false;
+        while (!pending.isEmpty() && pending.element().due <= time + 1e-7) {
+            delayed = pending.remove().value;
+            pulse |= delayed;
+        }
+        value = delayed || pulse;
+        return value;
+    }
+
+    void reset() {
+        pending.clear();
+        evaluated = false;
+        changed = false;
+        undelayed = false;
+        delayed = false;
+        value = false;
+    }
+
+    boolean value() {
+        return value;
+    }
+
+    List<Entity> triggeringEntities() {
+        return triggering;
+    }
+
+    String describe() {
+        return (name.isBlank() ? "" : "'" + name + "': ") + expression.describe();
+    }
+
+    /** Why it is not true. */
+    String diagnose() {
+        if (!pending.isEmpty()) {
+            return describe() + ", which held, but its delay of " + Words.number(delay) + " s has not run out";
+        }
+        if (held && edge == ConditionEdge.RISING) {
+            return describe()
+                    + (changed
+                            ? ", whose rising edge came while the rest of its group was false"
+                            : ", which held from its first evaluation and so never had a rising edge;"
+                                    + " use conditionEdge=\"none\"");
+        }
+        return describe() + (edge == ConditionEdge.NONE || edge == ConditionEdge.RISING ? "" : ", waiting for an edge");
+    }
+}

@@ -1,0 +1,216 @@
+package dev.roadtest.engine.storyboard.flow;
+
+import dev.roadtest.engine.storyboard.term.StoryboardElementState;
+import dev.roadtest.engine.storyboard.term.StoryboardElementType;
+import dev.roadtest.engine.storyboard.world.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A story, act, maneuver group or maneuver, and the states that events and actions share with them. */
+public sealed class Element permits Event, ActionElement {
+    private static final int KINDS = StoryboardElementState.values().length;
+
+    final Stage stage;
+    private final StoryboardElementType type;
+    private final String name;
+    private final @Nullable Element parent;
+    private final int maximumExecutions;
+    private final List<Element> children = new ArrayList<>();
+    private final int[] counts = new int[KINDS];
+    private final long[] ticks = new long[KINDS];
+    private @Nullable Trigger startTrigger;
+    private @Nullable Trigger stopTrigger;
+    /** Null until its parent runs. */
+    private @Nullable StoryboardElementState state;
+
+    private int executions;
+    private double stoppedAt = Double.NaN;
+
+    /** Makes an element and adds it to its parent. A story has none. */
+    public Element(
+            Stage stage, @Nullable Element parent, StoryboardElementType type, String name, int maximumExecutions) {
+        this.stage = stage;
+        this.parent = parent;
+        this.type = type;
+        this.name = name;
+        this.maximumExecutions = maximumExecutions;
+        if (parent != null) {
+            parent.children.add(this);
+        }
+    }
+
+    /** Without a start trigger it starts as soon as its parent runs. */
+    public void setTriggers(@Nullable Trigger start, @Nullable Trigger stop) {
+        startTrigger = start;
+        stopTrigger = stop;
+    }
+
+    public StoryboardElementType type() {
+        return type;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Its name after those of its ancestors, joined by {@code ::}. */
+    public String path() {
+        return parent == null ? name : parent.path() + "::" + name;
+    }
+
+    public boolean isIn(StoryboardElementState wanted) {
+        return state == wanted;
+    }
+
+    public boolean hasStarted() {
+        return count(StoryboardElementState.START_TRANSITION) > 0;
+    }
+
+    /** Makes it ready for its first execution. */
+    public void standBy() {
+        executions = 0;
+        if (stopTrigger != null) {
+            stopTrigger.reset();
+        }
+        await();
+    }
+
+    /** Evaluates its triggers and those below it. */
+    public void evaluate() {
+        if (state == StoryboardElementState.COMPLETE_STATE) {
+            return;
+        }
+        if (stopTrigger != null && stopTrigger.fires(stage.time())) {
+            stop();
+            return;
+        }
+        if (state == StoryboardElementState.STANDBY_STATE
+                && (startTrigger == null || startTrigger.fires(stage.time()))) {
+            start();
+        }
+        if (state == StoryboardElementState.RUNNING_STATE) {
+            for (int i = 0; i < children.size(); i++) {
+                children.get(i).evaluate();
+            }
+        }
+    }
+
+    /** Ends it, and what is below it, if all its work is done. */
+    public void collect() {
+        if (state != StoryboardElementState.RUNNING_STATE) {
+            return;
+        }
+        boolean done = true;
+        for (int i = 0; i < children.size(); i++) {
+            children.get(i).collect();
+            done &= children.get(i).state == StoryboardElementState.COMPLETE_STATE;
+        }
+        // Exporters write an act without events only to carry a stop trigger, so that act waits for it.
+        if (done && (stopTrigger == null || hasEvents())) {
+            end();
+        }
+    }
+
+    /** Whether it is, or holds, an event. */
+    public boolean hasEvents() {
+        return type == StoryboardElementType.EVENT || children.stream().anyMatch(Element::hasEvents);
+    }
+
+    /** Why it has never started. */
+    public String diagnose() {
+        if (parent != null && !parent.hasStarted()) {
+            return parent.type == StoryboardElementType.ACT
+                    ? "its " + parent + " never started: " + parent.diagnose()
+                    : parent.diagnose();
+        }
+        if (count(StoryboardElementState.SKIP_TRANSITION) > 0) {
+            return "it was skipped, as another event of its maneuver was running";
+        }
+        if (maximumExecutions == 0) {
+            return "the maximumExecutionCount of " + this + " is 0";
+        }
+        String stopped = Double.isNaN(stoppedAt) ? "" : "it was stopped at " + Words.number(stoppedAt) + " s";
+        if (startTrigger == null) {
+            return stopped.isEmpty() ? "the run ended first" : stopped;
+        }
+        return (stopped.isEmpty() ? "" : stopped + " while ") + "waiting for " + startTrigger.diagnose();
+    }
+
+    @Override
+    public String toString() {
+        return Words.of(type) + " '" + name + "'";
+    }
+
+    void start() {
+        executions++;
+        pass(StoryboardElementState.START_TRANSITION, "started");
+        enter(StoryboardElementState.RUNNING_STATE);
+        children.forEach(Element::standBy);
+    }
+
+    /** Completes it, however many executions it has left. */
+    void stop() {
+        collect();
+        complete();
+    }
+
+    final void complete() {
+        if (state == StoryboardElementState.STANDBY_STATE || state == StoryboardElementState.RUNNING_STATE) {
+            children.forEach(Element::stop);
+            stoppedAt = stage.time();
+            pass(StoryboardElementState.STOP_TRANSITION, "stopped");
+            enter(StoryboardElementState.COMPLETE_STATE);
+        }
+    }
+
+    final void end() {
+        pass(StoryboardElementState.END_TRANSITION, "ended");
+        await();
+    }
+
+    final void pass(StoryboardElementState transition, String verb) {
+        boolean repeated = transition == StoryboardElementState.SKIP_TRANSITION
+                && count(transition) > 0
+                && ticks[transition.ordinal()] == stage.tick() - 1;
+        note(transition);
+        if (!repeated && (type == StoryboardElementType.ACT || type == StoryboardElementType.EVENT)) {
+            stage.log(this + " " + verb);
+        }
+    }
+
+    final List<Element> siblings() {
+        return parent == null ? List.of() : parent.children;
+    }
+
+    /** How often it has entered a state or made a transition. */
+    final int count(StoryboardElementState kind) {
+        return counts[kind.ordinal()];
+    }
+
+    /** The tick in which it last did. */
+    final long tickOf(StoryboardElementState kind) {
+        return ticks[kind.ordinal()];
+    }
+
+    private void await() {
+        if (executions >= maximumExecutions) {
+            enter(StoryboardElementState.COMPLETE_STATE);
+            return;
+        }
+        if (startTrigger != null) {
+            startTrigger.reset();
+        }
+        enter(StoryboardElementState.STANDBY_STATE);
+    }
+
+    private void enter(StoryboardElementState next) {
+        state = next;
+        note(next);
+    }
+
+    private void note(StoryboardElementState kind) {
+        counts[kind.ordinal()]++;
+        ticks[kind.ordinal()] = stage.tick();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.roadtest.engine.storyboard.flow;
+
+import dev.roadtest.engine.storyboard.world.Entity;
+import java.util.List;
+
+/** The logical expression of a condition, before its edge and delay. */
+public interface Expression {
+    /** Evaluates it for the present tick. */
+    boolean holds();
+
+    /** What it asks for and what it last found, in words. */
+    String describe();
+
+    /** The entities for which it last held. */
+    default List<Entity> triggeringEntities() {
+        return List.of();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.roadtest.engine.storyboard.flow;
+
+import dev.roadtest.engine.storyboard.world.Entity;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Groups of conditions. It fires when all conditions of any one group are true. */
+public final class Trigger {
+    private final Condition[][] groups;
+    private List<Condition> cause = List.of();
+
+    public Trigger(List<List<Condition>> groups) {
+        this.groups =
+                groups.stream().map(group -> group.toArray(Condition[]::new)).toArray(Condition[][]::new);
+    }
+
+    /** Evaluates every condition, even where the outcome is settled, as edges and delays need each tick. */
+    public boolean fires(double time) {
+        boolean any = false;
+        for (Condition[] group : groups) {
+            boolean all = group.length > 0;
+            for (Condition condition : group) {
+                all &= condition.evaluate(time);
+            }
+            if (all && !any) {
+                cause = List.of(group);
+            }
+            any |= all;
+        }
+        return any;
+    }
+
+    /** The conditions that last made it fire, in words. */
+    public String cause() {
+        return cause.stream().map(Condition::describe).collect(Collectors.joining(" and "));
+    }
+
+    /** The conditions that keep it from firing, with their last values. */
+    public String diagnose() {
+        return Arrays.stream(groups)
+                .map(group -> Arrays.stream(group)
+                        .filter(condition -> !condition.value())
+                        .map(Condition::diagnose)
+                        .collect(Collectors.joining(" and ")))
+                .collect(Collectors.joining("; or "));
+    }
+
+    /** The entities that last made it fire. */
+    public List<Entity> triggeringEntities() {
+        return cause.stream()
+                .flatMap(condition -> condition.triggeringEntities().stream())
+                .distinct()
+                .toList();
+    }
+
+    void reset() {
+        for (Condition[] group : groups) {
+            for (Condition condition : group) {
+                condition.reset();
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package dev.roadtest.engine.storyboard.term;
+
+/** A level of the storyboard. */
+public enum StoryboardElementType {
+    ACT,
+    ACTION,
+    EVENT,
+    MANEUVER,
+    MANEUVER_GROUP,
+    STORY
+}

@@ -1,0 +1,202 @@
+package dev.roadtest.engine.storyboard.world;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.Pose;
+import dev.roadtest.engine.storyboard.curve.Limits;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One entity while its scenario plays: its body, who is in charge of it, and what actions have set on it. */
+public final class Entity {
+    /** Below this many m/s an entity stands still. */
+    private static final double STILL = 1e-3;
+
+    private final Actor actor;
+    private final Limits performance;
+    private final Body body;
+    private final Spell standStill = new Spell();
+    private final Spell endOfRoad = new Spell();
+    private @Nullable Spell offRoad;
+    private @Nullable Pilot longitudinal;
+    private @Nullable Pilot lateral;
+    private boolean present;
+    private boolean takenOver;
+    private boolean controlsSpeed;
+    private boolean controlsSteering;
+    private int teleports;
+    private OptionalDouble requestedSpeed = OptionalDouble.empty();
+    private List<Pose> waypoints = List.of();
+
+    Entity(Actor actor, Limits performance, Terrain terrain) {
+        this.actor = actor;
+        this.performance = performance;
+        body = new Body(actor, terrain);
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    public String name() {
+        return actor.name();
+    }
+
+    public Limits performance() {
+        return performance;
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    /** Whether it is in the world. */
+    public boolean isPresent() {
+        return present;
+    }
+
+    /** Puts it somewhere, and into the world. That ends the actions that were moving it. */
+    public void teleport(Place place) {
+        relieve(true);
+        body.jumpTo(place);
+        present = true;
+        teleports++;
+    }
+
+    /** Puts it into the world where its body is. */
+    public void appear() {
+        present = true;
+    }
+
+    public void remove() {
+        relieve(true);
+        body.jumpToSpeed(0);
+        present = false;
+    }
+
+    public int teleports() {
+        return teleports;
+    }
+
+    /** Gives a pilot the speed, the steering or both, and relieves those that had them. */
+    public void engage(Pilot pilot, boolean speed, boolean steering) {
+        if (speed && longitudinal != null) {
+            longitudinal.relieve(true);
+        }
+        if (steering && lateral != null) {
+            lateral.relieve(true);
+        }
+        longitudinal = speed ? pilot : longitudinal;
+        lateral = steering ? pilot : lateral;
+    }
+
+    public void release(Pilot pilot) {
+        longitudinal = pilot.equals(longitudinal) ? null : longitudinal;
+        lateral = pilot.equals(lateral) ? null : lateral;
+    }
+
+    /** Its progress on the trajectory that it follows, if it follows one. */
+    public Pilot.@Nullable Progress progress() {
+        return lateral == null ? null : lateral.progress();
+    }
+
+    /** Whether a driver outside the storyboard moves it. */
+    public boolean isTakenOver() {
+        return takenOver;
+    }
+
+    public void setTakenOver(boolean value) {
+        RoadPoint point = takenOver && !value ? body.point() : null;
+        if (value) {
+            relieve(false);
+        } else if (point != null) {
+            body.jumpTo(point, 0, 1);
+        }
+        takenOver = value;
+    }
+
+    /** Switches its controller on or off for each domain; null leaves a domain as it is. */
+    public void activateController(@Nullable Boolean speed, @Nullable Boolean steering) {
+        controlsSpeed = speed == null ? controlsSpeed : speed;
+        controlsSteering = steering == null ? controlsSteering : steering;
+    }
+
+    public boolean isControllerActive() {
+        return controlsSpeed || controlsSteering;
+    }
+
+    /** The target of its latest speed action, in m/s. */
+    public OptionalDouble requestedSpeed() {
+        return requestedSpeed;
+    }
+
+    public void requestSpeed(double speed) {
+        requestedSpeed = OptionalDouble.of(speed);
+    }
+
+    /** Where its latest routing action wants it to go. */
+    public List<Pose> waypoints() {
+        return waypoints;
+    }
+
+    public void setWaypoints(List<Pose> poses) {
+        waypoints = List.copyOf(poses);
+    }
+
+    public Spell standStill() {
+        return standStill;
+    }
+
+    public Spell endOfRoad() {
+        return endOfRoad;
+    }
+
+    /** It is watched from the first call on, as that costs a look-up in each tick. */
+    public Spell offRoad() {
+        if (offRoad == null) {
+            offRoad = new Spell();
+        }
+        return offRoad;
+    }
+
+    void move(double dt) {
+        if (lateral == null) {
+            body.cruise(body.stride(dt));
+        } else {
+            lateral.move(dt);
+        }
+        if (body.navigator().wasBlocked()) {
+            body.jumpToSpeed(0);
+        }
+        body.endTick(dt);
+    }
+
+    void observe(double time, Terrain terrain) {
+        standStill.update(present && Math.abs(body.speed()) < STILL, time);
+        endOfRoad.update(
+                present && (takenOver ? isAtDeadEnd() : body.navigator().wasBlocked()), time);
+        if (offRoad != null) {
+            offRoad.update(
+                    present && !terrain.isDrivable(body.pose().x(), body.pose().y()), time);
+        }
+    }
+
+    private boolean isAtDeadEnd() {
+        RoadPoint point = body.point();
+        if (point == null) {
+            return endOfRoad.isOn();
+        }
+        Navigator scout = body.navigator().scout();
+        scout.advance(point, Math.max(1, body.box().front()));
+        return scout.wasBlocked();
+    }
+
+    private void relieve(boolean byAction) {
+        if (longitudinal != null) {
+            longitudinal.relieve(byAction);
+        }
+        if (lateral != null) {
+            lateral.relieve(byAction);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.roadtest.engine.storyboard.world;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A route worked out on the roads.
+ *
+ * @param startS the s on the first leg at which it begins
+ * @param closed whether the first leg follows the last
+ */
+public record Itinerary(List<Leg> legs, double startS, boolean closed) {
+    /** The shortest way through the waypoints: with the traffic if there is one, else against it. */
+    public static Optional<Itinerary> through(List<RoadPoint> waypoints, boolean closed, Ways ways) {
+        RoadPoint first = waypoints.get(0);
+        List<RoadPoint> stops = new ArrayList<>(waypoints);
+        if (closed) {
+            stops.add(first);
+        }
+        return plan(stops, first.forward(), true, closed, ways)
+                .or(() -> plan(stops, first.forward(), false, closed, ways))
+                .or(() -> plan(stops, !first.forward(), false, closed, ways));
+    }
+
+    /** The point on the reference line so many metres along, facing along the route; at most its last leg's end. */
+    public RoadPoint at(double pathS) {
+        double left = pathS + Math.abs(startS - legs.get(0).entry());
+        int index = 0;
+        while (index + 1 < legs.size() && left > legs.get(index).track().length()) {
+            left -= legs.get(index++).track().length();
+        }
+        Leg leg = legs.get(index);
+        double along = Math.max(0, Math.min(left, leg.track().length()));
+        return RoadPoint.at(leg.track(), leg.forward() ? along : leg.track().length() - along, 0, leg.forward());
+    }
+
+    /** The index of a leg, looking first at and after {@code from}; -1 if the route does not use it. */
+    int indexOf(Leg leg, int from) {
+        for (int i = 0; i < legs.size(); i++) {
+            int index = (from + i) % legs.size();
+            if (legs.get(index).equals(leg)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    private static Optional<Itinerary> plan(
+            List<RoadPoint> stops, boolean forward, boolean lawful, boolean closed, Ways ways) {
+        List<Leg> legs = new ArrayList<>(List.of(new Leg(stops.get(0).track(), forward)));
+        for (int i = 1; i < stops.size(); i++) {
+            Leg leg = legs.get(legs.size() - 1);
+            RoadPoint stop = stops.get(i);
+            double ahead = (stop.s() - stops.get(i - 1).s()) * (leg.forward() ? 1 : -1);
+            if (stop.track().equals(leg.track()) && ahead > -1e-6) {
+                continue;
+            }
+            Optional<Ways.Way> path = Stream.of(true, false)
+                    .flatMap(way -> ways.find(leg, new Leg(stop.track(), way), lawful).stream())
+                    .min(Comparator.comparingDouble(found -> cost(found, stop)));
+            if (path.isEmpty()) {
+                return Optional.empty();
+            }
+            legs.addAll(path.get().legs());
+        }
+        if (closed && legs.size() > 1) {
+            legs.remove(legs.size() - 1);
+        }
+        return Optional.of(new Itinerary(List.copyOf(legs), stops.get(0).s(), closed));
+    }
+
+    /** Arriving against the waypoint's direction is the last resort. */
+    private static double cost(Ways.Way path, RoadPoint stop) {
+        Leg last = path.legs().get(path.legs().size() - 1);
+        return path.between() + Math.abs(stop.s() - last.entry()) + (last.forward() == stop.forward() ? 0 : 1e9);
+    }
+}

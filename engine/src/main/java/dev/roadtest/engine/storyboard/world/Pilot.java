@@ -1,0 +1,26 @@
+package dev.roadtest.engine.storyboard.world;
+
+import dev.roadtest.engine.storyboard.curve.Curve;
+import org.jspecify.annotations.Nullable;
+
+/** An action that has an entity's speed, its steering, or both. */
+public interface Pilot {
+    /** Tells it that it has lost the entity, to another action or to a driver outside. */
+    void relieve(boolean byAction);
+
+    /** Moves the entity through a tick of {@code dt} seconds, if it has the steering. */
+    default void move(double dt) {}
+
+    /** The trajectory that it steers along, if any. */
+    default @Nullable Progress progress() {
+        return null;
+    }
+
+    /**
+     * How far an entity has got on a trajectory.
+     *
+     * @param s m
+     * @param sign 1 if the entity faces the way in which s grows, else -1
+     */
+    record Progress(Curve curve, double s, int sign) {}
+}

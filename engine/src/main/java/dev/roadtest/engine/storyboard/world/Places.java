@@ -1,0 +1,102 @@
+package dev.roadtest.engine.storyboard.world;
+
+import dev.roadtest.api.Pose;
+import dev.roadtest.engine.storyboard.curve.Curve;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out each kind of position. Lengths are in metres, and a height that the file does not give is NaN. */
+public final class Places {
+    private final Terrain terrain;
+
+    public Places(Terrain terrain) {
+        this.terrain = terrain;
+    }
+
+    /** Without a heading it faces along the x axis. */
+    public Place world(double x, double y, double z, Turn turn) {
+        return free(x, y, z, Pose.of(x, y, 0), turn, null);
+    }
+
+    /** Off an entity, along the world's axes. */
+    public Place relativeWorld(Body from, double dx, double dy, double dz, Turn turn) {
+        Pose origin = from.pose();
+        return free(origin.x() + dx, origin.y() + dy, origin.z() + dz, origin, turn, from.point());
+    }
+
+    /** Off an entity, along its own axes. */
+    public Place relativeObject(Body from, double dx, double dy, double dz, Turn turn) {
+        double cos = Math.cos(from.pose().heading());
+        double sin = Math.sin(from.pose().heading());
+        return relativeWorld(from, dx * cos - dy * sin, dx * sin + dy * cos, dz, turn);
+    }
+
+    /** It faces the way in which s grows. */
+    public Place road(Track track, double s, double t, Turn turn) {
+        return turn.apply(Place.on(RoadPoint.at(track, s, t, true)));
+    }
+
+    /** It faces the way of the lane's traffic. */
+    public Place lane(Track track, int lane, double s, double offset, Turn turn) {
+        return turn.apply(Place.on(new RoadPoint(track, lane, s, offset, track.runsForward(lane))));
+    }
+
+    /** Both steps are taken the way in which the road's coordinates grow. Null if the road ends first. */
+    public @Nullable Place relativeRoad(RoadPoint from, Navigator way, double ds, double dt, Turn turn) {
+        RoadPoint there = way.advance(from.facing(true), ds);
+        return way.wasBlocked()
+                ? null
+                : turn.apply(Place.on(
+                        RoadPoint.at(there.track(), there.s(), there.t() + there.sign() * dt, there.forward())));
+    }
+
+    /**
+     * A place so many lanes aside; null if the road ends first or has no such lane.
+     *
+     * @param alongLane whether the distance follows the lane's middle with its traffic, which also sets what is left,
+     *     or the road's s and t
+     */
+    public @Nullable Place relativeLane(
+            RoadPoint from, Navigator way, int lanes, double distance, boolean alongLane, double offset, Turn turn) {
+        RoadPoint there = from.withOffset(0).facing(!alongLane || from.track().runsForward(from.lane()));
+        int steps = alongLane ? (int) Math.min(10_000, Math.ceil(Math.abs(distance))) : 1;
+        for (int i = 0; i < steps; i++) {
+            there = alongLane ? way.drive(there, distance / steps) : way.advance(there, distance);
+            if (way.wasBlocked()) {
+                return null;
+            }
+        }
+        Track track = there.track();
+        int lane = RoadPoint.laneBeside(there.lane(), there.sign() * lanes);
+        if (!track.lanes(there.s()).contains(lane)) {
+            return null;
+        }
+        boolean forward = alongLane ? track.runsForward(lane) : there.forward();
+        return turn.apply(Place.on(new RoadPoint(track, lane, there.s(), there.sign() * offset, forward)));
+    }
+
+    /** So far along a trajectory and to its left, facing along it. */
+    public Place trajectory(Curve curve, double s, double t, Turn turn) {
+        Curve.Sample sample = curve.at(s);
+        double x = sample.x() - t * Math.sin(sample.tangent());
+        double y = sample.y() + t * Math.cos(sample.tangent());
+        return free(x, y, sample.z(), Pose.of(x, y, sample.heading()), turn, null);
+    }
+
+    /** Where something is now, turned. */
+    public Place of(Located thing, Turn turn) {
+        return turn.apply(new Place(thing.pose(), thing.point(), false, false));
+    }
+
+    private Place free(double x, double y, double z, Pose frame, Turn turn, @Nullable RoadPoint near) {
+        boolean hasHeight = !Double.isNaN(z);
+        Pose unturned = new Pose(x, y, hasHeight ? z : frame.z(), frame.heading(), frame.pitch(), frame.roll());
+        Place place = turn.apply(new Place(unturned, null, false, hasHeight));
+        Pose pose = place.pose();
+        RoadPoint point = terrain.locate(pose, near, List.of());
+        if (point != null && !hasHeight) {
+            pose = new Pose(x, y, point.pose().z(), pose.heading(), pose.pitch(), pose.roll());
+        }
+        return new Place(pose, point, place.hasHeading(), hasHeight);
+    }
+}

@@ -1,0 +1,165 @@
+package dev.roadtest.engine.storyboard.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roadtest.engine.storyboard.condition.ByNumber;
+import dev.roadtest.engine.storyboard.condition.Comparison;
+import dev.roadtest.engine.storyboard.term.ConditionEdge;
+import dev.roadtest.engine.storyboard.term.Priority;
+import dev.roadtest.engine.storyboard.term.Rule;
+import dev.roadtest.engine.storyboard.term.StoryboardElementState;
+import dev.roadtest.engine.storyboard.term.StoryboardElementType;
+import dev.roadtest.engine.storyboard.world.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StateMachineTest {
+    private static final double DT = 0.05;
+
+    private int ticks;
+    private final Stage stage = new Stage(this::time);
+    private final Element story = new Element(stage, null, StoryboardElementType.STORY, "story", 1);
+    private final Element act = new Element(stage, story, StoryboardElementType.ACT, "act", 1);
+    private final Element group = new Element(stage, act, StoryboardElementType.MANEUVER_GROUP, "group", 1);
+    private final Element maneuver = new Element(stage, group, StoryboardElementType.MANEUVER, "maneuver", 1);
+    private final List<String> log = new ArrayList<>();
+
+    @ParameterizedTest
+    @CsvSource({"NONE,1", "RISING,1", "FALLING,2", "RISING_OR_FALLING,1"})
+    void anEdgePicksTheMoment(ConditionEdge edge, int time) {
+        event("e", Priority.PARALLEL, 1, 0, during(1, 2, edge, 0));
+
+        assertThat(play(3)).contains(time + " event 'e' started");
+    }
+
+    @Test
+    void aConditionThatHoldsFromTheStartHasNoRisingEdge() {
+        Event event = event("e", Priority.PARALLEL, 1, 0, during(0, 9, ConditionEdge.RISING, 0));
+        play(3);
+
+        assertThat(event.hasStarted()).isFalse();
+        assertThat(event.diagnose()).contains("never had a rising edge", "conditionEdge=\"none\"");
+    }
+
+    @Test
+    void delaysShiftEachConditionOfAGroupOnItsOwn() {
+        event("e", Priority.PARALLEL, 1, 0, during(1, 2, ConditionEdge.NONE, 3), during(3.5, 4, ConditionEdge.NONE, 1));
+
+        assertThat(play(6)).contains("4.5 event 'e' started");
+    }
+
+    @Test
+    void anEdgeOutlivesADelayThatIsNoMultipleOfTheStep() {
+        event("e", Priority.PARALLEL, 1, 0, during(1, 9, ConditionEdge.RISING, 0.52));
+
+        assertThat(play(3)).contains("1.55 event 'e' started");
+    }
+
+    @Test
+    void anOverridingEventStopsTheRunningOneForGood() {
+        event("first", Priority.PARALLEL, 3, 5, during(0, 9, ConditionEdge.NONE, 0));
+        event("second", Priority.OVERRIDE, 1, 1, during(2, 9, ConditionEdge.NONE, 0));
+
+        assertThat(play(8))
+                .containsExactly(
+                        "0 act 'act' started",
+                        "0 event 'first' started",
+                        "2 event 'first' stopped",
+                        "2 event 'second' started",
+                        "3 event 'second' ended",
+                        "3 act 'act' ended");
+    }
+
+    @Test
+    void aSkippedEventWaitsForTheRunningOne() {
+        event("first", Priority.PARALLEL, 1, 3, during(0, 9, ConditionEdge.NONE, 0));
+        event("second", Priority.SKIP, 1, 1, during(2, 9, ConditionEdge.NONE, 0));
+
+        assertThat(play(8)).containsOnlyOnce("2 event 'second' skipped", "3 event 'second' started");
+    }
+
+    @Test
+    void anEventRunsAsOftenAsItMay() {
+        event("e", Priority.PARALLEL, 3, 1, during(0, 9, ConditionEdge.NONE, 0));
+
+        assertThat(play(8))
+                .filteredOn(entry -> entry.endsWith("'e' started"))
+                .containsExactly("0 event 'e' started", "1 event 'e' started", "2 event 'e' started");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"START_TRANSITION", "RUNNING_STATE", "END_TRANSITION", "COMPLETE_STATE"})
+    void anEventFurtherUpSeesEachStateOfOneThatTakesNoTime(StoryboardElementState state) {
+        List<Element> watched = new ArrayList<>();
+        Expression expression = new StateExpression(() -> watched.get(0), state);
+        event("watcher", Priority.PARALLEL, 1, 0, new Condition("", expression, ConditionEdge.RISING, 0));
+        watched.add(event("e", Priority.PARALLEL, 1, 0, during(1, 9, ConditionEdge.NONE, 0)));
+
+        assertThat(play(3)).contains("1.05 event 'watcher' started");
+    }
+
+    @Test
+    void anActsStopTriggerStopsWhatRunsAndWhatWaits() {
+        act.setTriggers(null, new Trigger(List.of(List.of(during(2, 9, ConditionEdge.NONE, 0)))));
+        event("running", Priority.PARALLEL, 1, 5, during(1, 9, ConditionEdge.NONE, 0));
+        Event waiting = event("waiting", Priority.PARALLEL, 1, 5, during(3, 9, ConditionEdge.NONE, 0));
+
+        assertThat(play(8)).contains("2 event 'running' stopped", "2 act 'act' stopped");
+        assertThat(waiting.diagnose()).startsWith("it was stopped at 2 s while waiting for");
+    }
+
+    @Test
+    void anActWithoutEventsWaitsForItsStopTrigger() {
+        act.setTriggers(null, new Trigger(List.of(List.of(during(2, 9, ConditionEdge.NONE, 0)))));
+
+        assertThat(play(8)).containsExactly("0 act 'act' started", "2 act 'act' stopped");
+    }
+
+    private double time() {
+        return ticks * DT;
+    }
+
+    private Condition during(double from, double to, ConditionEdge edge, double delay) {
+        DoubleSupplier inside = () -> time() > from - 1e-9 && time() < to - 1e-9 ? 1 : 0;
+        return new Condition("", new ByNumber("window", "", inside, new Comparison(Rule.EQUAL_TO, 1)), edge, delay);
+    }
+
+    private Event event(String name, Priority priority, int executions, double duration, Condition... conditions) {
+        Event event = new Event(stage, maneuver, name, priority, executions);
+        event.setTriggers(new Trigger(List.of(List.of(conditions))), null);
+        Element action = new ActionElement(stage, event, "action", () -> List.of(new Wait(time() + duration)));
+        action.setTriggers(null, null);
+        return event;
+    }
+
+    private List<String> play(double until) {
+        story.standBy();
+        for (; time() < until; ticks++, stage.step(DT)) {
+            story.collect();
+            story.evaluate();
+            stage.drainLog().forEach(entry -> log.add(Words.number(time()) + " " + entry));
+        }
+        return log;
+    }
+
+    private final class Wait implements Action {
+        private final double end;
+
+        Wait(double end) {
+            this.end = end;
+        }
+
+        @Override
+        public void start() {}
+
+        @Override
+        public Status status() {
+            return time() > end - 1e-9 ? Status.DONE : Status.RUNNING;
+        }
+    }
+}
