@@ -1,0 +1,99 @@
+package dev.roadtest.reports.allure;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.reports.store.Hashes;
+import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.store.StoredRun;
+import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Check;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+
+/** Writes {@code allure-results/}. Each result is a file of its own, so calls may come from several threads. */
+public final class AllureResults {
+    private static final String FOLDER = "allure-results/";
+
+    /** Sorts failures by what a reader does about them. Allure matches each pattern against the whole text. */
+    private static final String CATEGORIES = """
+            [
+              {"name": "Driving broke a criterion", "matchedStatuses": ["failed"], "traceRegex": "(?s)Rerun.*"},
+              {"name": "A check on the whole run failed", "matchedStatuses": ["failed"], "traceRegex": "Run check"},
+              {"name": "The case could not be judged", "matchedStatuses": ["broken"]}
+            ]
+            """;
+
+    private final ResultFolder folder;
+
+    /** Results of several runs are often copied into one folder, so their files' names must differ. */
+    private final String runId = UUID.randomUUID().toString();
+
+    /**
+     * A file in {@code allure-results/} that results can show.
+     *
+     * @param name what the report calls it
+     * @param type its media type
+     * @param source its file name
+     */
+    public record Attachment(String name, String type, String source) {}
+
+    /** Writes what Allure shows about the run as a whole. */
+    public AllureResults(ResultFolder folder, StoredRun run) {
+        this.folder = folder;
+        folder.write(FOLDER + "categories.json", CATEGORIES);
+        Properties environment = new Properties();
+        environment.putAll(run.settings());
+        environment.put("Roadtest", run.version());
+        environment.put("seed", Long.toString(run.seed()));
+        AtomicFiles.write(folder.claim(FOLDER + "environment.properties"), out -> environment.store(out, null));
+    }
+
+    /** Stores text for a result to show. The extension is without its dot. */
+    public Attachment attach(String name, String type, String extension, String content) {
+        String source = Hashes.name(content) + "-attachment." + extension;
+        folder.write(FOLDER + source, content);
+        return new Attachment(name, type, source);
+    }
+
+    /** Shows a file of the result folder, such as a trace, without doubling it where the disk has hard links. */
+    public Attachment attachFile(String name, String type, String path) {
+        String source = Hashes.name(path, runId) + "-attachment" + path.substring(path.lastIndexOf('.'));
+        Path link = folder.claim(FOLDER + source);
+        Path file = folder.root().resolve(path);
+        try {
+            Files.deleteIfExists(link);
+            Files.createLink(link, file);
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            AtomicFiles.write(link, out -> Files.copy(file, out));
+        }
+        return new Attachment(name, type, source);
+    }
+
+    /** Adds the result of a check on the whole run, such as a gate, or replaces the one of the same name. */
+    public void addRunCheck(Check check, List<Attachment> attachments) {
+        write(Hashes.name("run", check.name()), ResultJson.ofRunCheck(check, Instant.now()), attachments);
+    }
+
+    /** Adds a case's result, or replaces it with one that has more attachments. */
+    public void addCase(CaseResult result, Instant end, List<Attachment> attachments) {
+        write(Hashes.name("case", result.info().id()), ResultJson.ofCase(result, end), attachments);
+    }
+
+    private void write(String key, ObjectNode json, List<Attachment> attachments) {
+        String uuid = Hashes.name(key, runId);
+        json.put("uuid", uuid);
+        for (Attachment attachment : attachments) {
+            json.withArrayProperty("attachments")
+                    .addObject()
+                    .put("name", attachment.name())
+                    .put("type", attachment.type())
+                    .put("source", attachment.source());
+        }
+        folder.write(FOLDER + uuid + "-result.json", json.toString());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.roadtest.reports.store;
+
+import dev.roadtest.spi.CaseInfo;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and names as people read them. */
+public final class Figures {
+    private Figures() {}
+
+    /** Three significant digits, or all those before the point; a dash for NaN. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "–" : value > 0 ? "∞" : "-∞";
+        }
+        double size = Math.abs(value);
+        if (size != 0 && (size < 1e-4 || size >= 1e7)) {
+            return String.format(Locale.ROOT, "%.1e", value);
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (size >= 100 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(new MathContext(3)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String quantity(double value, String unit) {
+        return unit.isEmpty() || Double.isNaN(value) ? number(value) : number(value) + " " + unit(unit);
+    }
+
+    /** With raised exponents. */
+    public static String unit(String unit) {
+        return unit.replace("^2", "²").replace("^3", "³");
+    }
+
+    /** Such as {@code passed} or {@code min gap}. */
+    public static String words(Enum<?> constant) {
+        return Fields.spell(constant).replace('_', ' ').replace("ttc", "TTC");
+    }
+
+    /** A case's id without its folders. */
+    public static String shortName(CaseInfo info) {
+        return info.id().startsWith(info.file())
+                ? info.id().substring(info.file().lastIndexOf('/') + 1)
+                : info.id();
+    }
+}

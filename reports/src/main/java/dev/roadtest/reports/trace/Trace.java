@@ -1,0 +1,76 @@
+package dev.roadtest.reports.trace;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.spi.RoadView;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored trace, in memory for drawing.
+ *
+ * @param actors every entity that the scenario declares, the ego included
+ * @param signals the columns that hold one number a tick
+ * @param lanes the road near the drive
+ */
+public record Trace(
+        Actor ego, List<Actor> actors, List<Frame> frames, List<Signal> signals, List<RoadView.LaneStrip> lanes) {
+    /** What the names of the planner's own columns start with. */
+    public static final String CHANNEL_PREFIX = "planner_";
+
+    /**
+     * Reads a file. One that was cut off reads up to its last whole batch.
+     *
+     * @throws InputException if it is no trace, or of a newer format
+     */
+    public static Trace read(Path file) {
+        ArrowMemory.require();
+        return TraceReader.read(file);
+    }
+
+    public Optional<Signal> signal(String name) {
+        return signals.stream().filter(signal -> signal.name().equals(name)).findFirst();
+    }
+
+    /** The index of the frame nearest to a time in seconds. There must be a frame. */
+    public int indexAt(double time) {
+        int low = 0;
+        int high = frames.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if ((frames.get(middle).time() + frames.get(middle + 1).time()) / 2 < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * One tick.
+     *
+     * @param time s
+     * @param plan empty on ticks without a new trajectory
+     */
+    public record Frame(
+            double time,
+            ActorState ego,
+            List<ActorState> others,
+            List<RoadView.Vertex> plan,
+            @Nullable Occupancy predicted,
+            List<String> events) {
+
+        /** The others, then the ego. */
+        public List<ActorState> everyone() {
+            return Stream.concat(others.stream(), Stream.of(ego)).toList();
+        }
+    }
+
+    /** A value for each frame, NaN where there is none. */
+    public record Signal(String name, String unit, List<Double> values) {}
+}

@@ -1,0 +1,182 @@
+package dev.roadtest.reports.trace;
+
+import static dev.roadtest.reports.trace.Column.float32;
+import static dev.roadtest.reports.trace.Column.float64;
+import static dev.roadtest.reports.trace.Column.int32;
+import static dev.roadtest.reports.trace.Column.list;
+import static dev.roadtest.reports.trace.Column.struct;
+import static dev.roadtest.reports.trace.Column.structs;
+import static dev.roadtest.reports.trace.Column.text;
+
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Control;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Pose;
+import dev.roadtest.api.Trajectory;
+import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.RoadView.LaneStrip;
+import dev.roadtest.spi.RoadView.Vertex;
+import dev.roadtest.spi.Tick;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The columns of a trace. Readers go by name, so adding a column needs no new version. */
+final class TraceFormat {
+    static final int VERSION = 1;
+    static final String FORMAT_KEY = "roadtest.format";
+    static final String EGO_KEY = "roadtest.ego";
+    static final String ACTORS_KEY = "roadtest.actors";
+    static final JsonMapper JSON = new JsonMapper();
+
+    /** Enough to draw a plan; all of its points would outweigh the rest of the trace many times. */
+    private static final int PLAN_POINTS = 12;
+
+    private TraceFormat() {}
+
+    /** A tick, with the lanes that came within reach on it. */
+    record Row(Tick tick, List<LaneStrip> lanes) {
+        ActorState ego() {
+            return tick.ego();
+        }
+
+        double control(ToDoubleFunction<Control> part) {
+            Control control = tick.control();
+            return control == null ? Double.NaN : part.applyAsDouble(control);
+        }
+    }
+
+    /** A planned point relative to its tick's time and ego position, which 32 bits hold well on any map. */
+    private record Ahead(double dt, double dx, double dy, double speed) {}
+
+    static Map<String, String> metadata(CaseStart start) throws IOException {
+        Map<String, String> metadata = new TreeMap<>();
+        metadata.put(FORMAT_KEY, Integer.toString(VERSION));
+        metadata.put("roadtest.case", start.info().id());
+        metadata.put("roadtest.seed", Long.toString(start.info().seed()));
+        metadata.put("roadtest.step", Double.toString(start.step()));
+        metadata.put(EGO_KEY, start.ego().name());
+        metadata.put(ACTORS_KEY, JSON.writeValueAsString(start.actors()));
+        return metadata;
+    }
+
+    static List<Column<Row>> columns(List<CaseStart.Channel> channels) {
+        List<Column<Row>> columns = new ArrayList<>();
+        columns.add(float64("time", "s", row -> row.tick().time()));
+        columns.addAll(state("ego_", Row::ego));
+        columns.add(float32("ego_yaw_rate", "rad/s", row -> row.ego().yawRate()));
+        columns.add(float32("control_acceleration", "m/s^2", row -> row.control(Control::acceleration)));
+        columns.add(float32("control_steering", "rad", row -> row.control(Control::steering)));
+        columns.add(float32("gap", "m", row -> row.tick().gap()));
+        columns.add(float32("ttc", "s", row -> row.tick().ttc()));
+        columns.add(float32("headway", "s", row -> row.tick().headway()));
+        columns.add(float32("jerk", "m/s^3", row -> row.tick().jerk()));
+        columns.add(float32("planning_time", "s", row -> row.tick().planningTime()));
+        for (int i = 0; i < channels.size(); i++) {
+            int index = i;
+            columns.add(float64(
+                    Trace.CHANNEL_PREFIX + channels.get(i).name(),
+                    channels.get(i).unit(),
+                    row -> {
+                        List<Double> values = row.tick().channels();
+                        return index < values.size() ? values.get(index) : Double.NaN;
+                    }));
+        }
+        List<Column<ActorState>> actor = new ArrayList<>(List.of(text("name", ActorState::name)));
+        actor.addAll(state("", state -> state));
+        columns.add(structs("actors", row -> row.tick().others(), actor));
+        columns.add(list("events", row -> row.tick().events(), text("item", (String event) -> event)));
+        columns.add(plan());
+        columns.add(predicted());
+        columns.add(lanes());
+        return columns;
+    }
+
+    private static <T> List<Column<T>> state(String prefix, Function<T, ActorState> state) {
+        return List.of(
+                float64(prefix + "x", "m", from -> state.apply(from).pose().x()),
+                float64(prefix + "y", "m", from -> state.apply(from).pose().y()),
+                float32(prefix + "z", "m", from -> state.apply(from).pose().z()),
+                float32(
+                        prefix + "heading",
+                        "rad",
+                        from -> state.apply(from).pose().heading()),
+                float32(prefix + "speed", "m/s", from -> state.apply(from).speed()),
+                float32(
+                        prefix + "acceleration",
+                        "m/s^2",
+                        from -> state.apply(from).acceleration()));
+    }
+
+    private static Column<Row> plan() {
+        return structs(
+                "plan",
+                row -> thinned(row.tick()),
+                List.of(
+                        float32("dt", "s", Ahead::dt),
+                        float32("dx", "m", Ahead::dx),
+                        float32("dy", "m", Ahead::dy),
+                        float32("speed", "m/s", Ahead::speed)));
+    }
+
+    private static List<Ahead> thinned(Tick tick) {
+        Trajectory plan = tick.plan();
+        if (plan == null) {
+            return List.of();
+        }
+        Pose ego = tick.ego().pose();
+        int last = plan.points().size() - 1;
+        int steps = Math.min(last, PLAN_POINTS - 1);
+        List<Ahead> points = new ArrayList<>(steps + 1);
+        for (long i = 0; i <= steps; i++) {
+            Trajectory.Point point = plan.points().get((int) (i * last / steps));
+            points.add(new Ahead(point.time() - tick.time(), point.x() - ego.x(), point.y() - ego.y(), point.speed()));
+        }
+        return points;
+    }
+
+    private static Column<Row> predicted() {
+        List<Column<Occupancy>> members = List.of(
+                float64("x", "m", grid -> grid.corner().x()),
+                float64("y", "m", grid -> grid.corner().y()),
+                float32("heading", "rad", grid -> grid.corner().heading()),
+                float32("cell_size", "m", Occupancy::cellSize),
+                int32("columns", Occupancy::columns),
+                int32("rows", Occupancy::rows),
+                float32("look_ahead", "s", Occupancy::lookAhead),
+                list("runs", grid -> runs(grid.cells()), int32("item", Integer::intValue)));
+        return struct("predicted", row -> row.tick().predicted(), members);
+    }
+
+    /** The first index and the length of each run of occupied cells, in turn. */
+    private static List<Integer> runs(BitSet cells) {
+        List<Integer> runs = new ArrayList<>();
+        int start = cells.nextSetBit(0);
+        while (start >= 0) {
+            int end = cells.nextClearBit(start);
+            runs.add(start);
+            runs.add(end - start);
+            start = cells.nextSetBit(end);
+        }
+        return runs;
+    }
+
+    private static Column<Row> lanes() {
+        List<Column<Vertex>> vertex = List.of(float64("x", "m", Vertex::x), float64("y", "m", Vertex::y));
+        return structs(
+                "lanes",
+                Row::lanes,
+                List.of(
+                        text("type", LaneStrip::type),
+                        structs("inner", LaneStrip::inner, vertex),
+                        structs("outer", LaneStrip::outer, vertex),
+                        text("inner_mark", LaneStrip::innerMark),
+                        text("outer_mark", LaneStrip::outerMark)));
+    }
+}

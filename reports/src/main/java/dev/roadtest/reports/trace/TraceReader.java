@@ -1,0 +1,194 @@
+package dev.roadtest.reports.trace;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Pose;
+import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.RoadView.LaneStrip;
+import dev.roadtest.spi.RoadView.Vertex;
+import dev.roadtest.spi.SourcePosition;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.FloatingPointVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.ArrowStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an Arrow stream back into a {@link Trace}. */
+final class TraceReader {
+    /** Far more than a batch takes, so that a damaged length cannot ask for all memory. */
+    private static final long MEMORY_LIMIT = 1L << 30;
+
+    private final Map<String, Actor> actors = new LinkedHashMap<>();
+    private final List<Trace.Frame> frames = new ArrayList<>();
+    private final List<Trace.Signal> signals = new ArrayList<>();
+    private final List<LaneStrip> lanes = new ArrayList<>();
+
+    private TraceReader() {}
+
+    /** A row or a struct, whose members are read by name. */
+    private record Members(Function<String, @Nullable Object> lookup) {
+        static Members of(Object struct) {
+            return new Members(((Map<?, ?>) struct)::get);
+        }
+
+        double number(String name) {
+            return lookup.apply(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+        }
+
+        String text(String name) {
+            return String.valueOf(lookup.apply(name));
+        }
+
+        Stream<?> list(String name) {
+            return lookup.apply(name) instanceof List<?> list ? list.stream() : Stream.empty();
+        }
+
+        Stream<Members> structs(String name) {
+            return list(name).map(Members::of);
+        }
+    }
+
+    static Trace read(Path file) {
+        try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+                BufferAllocator allocator = ArrowMemory.allocator(MEMORY_LIMIT);
+                ArrowStreamReader stream = new ArrowStreamReader(in, allocator)) {
+            checkStart(file, in);
+            checkFormat(file, stream.getVectorSchemaRoot().getSchema().getCustomMetadata());
+            return new TraceReader().read(stream);
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new InputException(SourcePosition.of(file), "cannot read this trace: " + AtomicFiles.cause(e));
+        } catch (RuntimeException e) {
+            throw new InputException(SourcePosition.of(file), "this trace is damaged: " + e.getMessage());
+        }
+    }
+
+    /** Arrow would take any four bytes for a length, and allocate that much. */
+    private static void checkStart(Path file, BufferedInputStream in) throws IOException {
+        in.mark(4);
+        if (!Arrays.equals(in.readNBytes(4), new byte[] {-1, -1, -1, -1})) {
+            throw new InputException(SourcePosition.of(file), "this is not an Arrow IPC stream");
+        }
+        in.reset();
+    }
+
+    private static void checkFormat(Path file, Map<String, String> metadata) {
+        String format = metadata.get(TraceFormat.FORMAT_KEY);
+        if (format == null) {
+            throw new InputException(SourcePosition.of(file), "this Arrow stream is not a Roadtest trace");
+        }
+        if (!format.equals(Integer.toString(TraceFormat.VERSION))) {
+            throw new InputException(
+                    SourcePosition.of(file),
+                    "this trace has format " + format + ", but this Roadtest reads format " + TraceFormat.VERSION
+                            + "; upgrade Roadtest");
+        }
+    }
+
+    private Trace read(ArrowStreamReader stream) throws IOException {
+        VectorSchemaRoot batch = stream.getVectorSchemaRoot();
+        Members metadata = Members.of(batch.getSchema().getCustomMetadata());
+        for (Actor actor : TraceFormat.JSON.readValue(metadata.text(TraceFormat.ACTORS_KEY), Actor[].class)) {
+            actors.put(actor.name(), actor);
+        }
+        Actor ego = actor(metadata.text(TraceFormat.EGO_KEY));
+        List<FieldVector> numbers = batch.getFieldVectors().stream()
+                .filter(FloatingPointVector.class::isInstance)
+                .toList();
+        for (FieldVector vector : numbers) {
+            String unit = vector.getField().getMetadata().getOrDefault(Column.UNIT, "");
+            signals.add(new Trace.Signal(vector.getName(), unit, new ArrayList<>()));
+        }
+        while (loadWholeBatch(stream)) {
+            for (int i = 0; i < batch.getRowCount(); i++) {
+                int row = i;
+                add(ego, new Members(name -> batch.getVector(name).getObject(row)));
+                for (int k = 0; k < numbers.size(); k++) {
+                    signals.get(k)
+                            .values()
+                            .add(numbers.get(k).getObject(row) instanceof Number n ? n.doubleValue() : Double.NaN);
+                }
+            }
+        }
+        return new Trace(ego, List.copyOf(actors.values()), frames, signals, lanes);
+    }
+
+    private static boolean loadWholeBatch(ArrowStreamReader stream) {
+        try {
+            return stream.loadNextBatch();
+        } catch (IOException cutOff) {
+            return false;
+        }
+    }
+
+    private void add(Actor egoActor, Members row) {
+        ActorState ego = state(egoActor, row, "ego_");
+        Object predicted = row.lookup().apply("predicted");
+        frames.add(new Trace.Frame(
+                row.number("time"),
+                ego,
+                row.structs("actors")
+                        .map(other -> state(actor(other.text("name")), other, ""))
+                        .toList(),
+                row.structs("plan")
+                        .map(point -> new Vertex(
+                                ego.pose().x() + point.number("dx"), ego.pose().y() + point.number("dy")))
+                        .toList(),
+                predicted == null ? null : occupancy(Members.of(predicted)),
+                row.list("events").map(Object::toString).toList()));
+        row.structs("lanes")
+                .forEach(lane -> lanes.add(new LaneStrip(
+                        lane.text("type"),
+                        edge(lane, "inner"),
+                        edge(lane, "outer"),
+                        lane.text("inner_mark"),
+                        lane.text("outer_mark"))));
+    }
+
+    private Actor actor(String name) {
+        return Objects.requireNonNull(actors.get(name), () -> "it does not declare the actor " + name);
+    }
+
+    private static ActorState state(Actor actor, Members from, String prefix) {
+        Pose pose = Pose.of(from.number(prefix + "x"), from.number(prefix + "y"), from.number(prefix + "heading"));
+        return ActorState.moving(actor, pose, from.number(prefix + "speed"));
+    }
+
+    private static List<Vertex> edge(Members lane, String name) {
+        return lane.structs(name)
+                .map(point -> new Vertex(point.number("x"), point.number("y")))
+                .toList();
+    }
+
+    private static Occupancy occupancy(Members grid) {
+        List<Integer> runs = grid.list("runs").map(Integer.class::cast).toList();
+        BitSet cells = new BitSet();
+        for (int i = 0; i + 1 < runs.size(); i += 2) {
+            cells.set(runs.get(i), runs.get(i) + runs.get(i + 1));
+        }
+        return new Occupancy(
+                Pose.of(grid.number("x"), grid.number("y"), grid.number("heading")),
+                grid.number("cell_size"),
+                (int) grid.number("columns"),
+                (int) grid.number("rows"),
+                grid.number("look_ahead"),
+                cells);
+    }
+}
