@@ -1,0 +1,48 @@
+package dev.roadtest.carla.wire;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The world's settings. Fields that we do not change go back as they came, however many a release has. */
+public record EpisodeSettings(List<@Nullable Object> fields) {
+    /** The longest physics substep that CARLA recommends, in seconds. */
+    private static final double SUBSTEP = 0.01;
+
+    private static final int MAX_SUBSTEPS = 16;
+
+    /** The longest step in seconds that physics can keep up with. */
+    public static final double MAX_STEP = SUBSTEP * MAX_SUBSTEPS;
+
+    static EpisodeSettings decode(Node node) {
+        if (node.size() < 6) {
+            throw Node.unexpected("settings with only " + node.size() + " fields");
+        }
+        return new EpisodeSettings(node.list().stream().map(Node::value).toList());
+    }
+
+    public boolean isSynchronous() {
+        return new Node(fields.get(0)).flag();
+    }
+
+    /** Frames wait for a tick and take {@code step} seconds, in enough substeps. */
+    public EpisodeSettings synchronous(double step, boolean rendering) {
+        List<@Nullable Object> changed = new ArrayList<>(fields);
+        changed.set(0, true);
+        changed.set(1, !rendering);
+        changed.set(2, List.of(true, step));
+        changed.set(3, true);
+        changed.set(4, SUBSTEP);
+        changed.set(5, step <= 10 * SUBSTEP ? 10 : MAX_SUBSTEPS);
+        return new EpisodeSettings(changed);
+    }
+
+    /** The server runs and renders by itself. */
+    public EpisodeSettings free() {
+        List<@Nullable Object> changed = new ArrayList<>(fields);
+        changed.set(0, false);
+        changed.set(1, false);
+        changed.set(2, List.of(false));
+        return new EpisodeSettings(changed);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.roadtest.carla.wire;
+
+import java.util.List;
+
+/**
+ * A place and attitude in CARLA's frame.
+ *
+ * @param location m
+ * @param pitch degrees, positive nose up
+ * @param yaw degrees, positive to the right
+ * @param roll degrees, positive right side down
+ */
+public record Transform(Vec location, double pitch, double yaw, double roll) {
+    public List<Object> encode() {
+        return List.of(location.encode(), List.of((float) pitch, (float) yaw, (float) roll));
+    }
+
+    /** The same attitude, moved by an offset in the world frame. */
+    public Transform moved(Vec offset) {
+        return new Transform(location.plus(offset), pitch, yaw, roll);
+    }
+
+    /** Turns a direction from the actor's frame into the world's. */
+    public Vec rotate(Vec local) {
+        double cp = Math.cos(Math.toRadians(pitch));
+        double sp = Math.sin(Math.toRadians(pitch));
+        double cy = Math.cos(Math.toRadians(yaw));
+        double sy = Math.sin(Math.toRadians(yaw));
+        double cr = Math.cos(Math.toRadians(roll));
+        double sr = Math.sin(Math.toRadians(roll));
+        double right = cr * local.y() + sr * local.z();
+        double up = cr * local.z() - sr * local.y();
+        double ahead = cp * local.x() - sp * up;
+        return new Vec(cy * ahead - sy * right, sy * ahead + cy * right, sp * local.x() + cp * up);
+    }
+
+    /** A point of the world in the actor's frame. */
+    public Vec toLocal(Vec world) {
+        Vec offset = world.minus(location);
+        return new Vec(
+                offset.dot(rotate(new Vec(1, 0, 0))),
+                offset.dot(rotate(new Vec(0, 1, 0))),
+                offset.dot(rotate(new Vec(0, 0, 1))));
+    }
+}
