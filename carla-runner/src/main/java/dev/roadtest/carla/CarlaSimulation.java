@@ -43,6 +43,7 @@ final class CarlaSimulation implements Simulation {
         for (int tick = 0; tick * setup.step() < RUN_UP; tick++) {
             advance(setup.start(), batch -> ego.place(batch, start));
         }
+        world.begin();
         sensors.begin();
     }
 

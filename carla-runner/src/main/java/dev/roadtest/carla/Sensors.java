@@ -46,10 +46,7 @@ final class Sensors {
                     .sensor("sensor.camera.rgb")
                     .with("image_size_x", camera.width())
                     .with("image_size_y", camera.height())
-                    .with("fov", (float) Math.toDegrees(camera.fieldOfView()))
-                    .with("lens_circle_multiplier", 0.0)
-                    .with("lens_k", 0.0)
-                    .with("lens_kcube", 0.0);
+                    .with("fov", (float) Math.toDegrees(camera.fieldOfView()));
             Transform mount = Frames.toCarla(camera.mount(), Vec.ZERO).moved(ego.anchor());
             feeds.add(world.sense(blueprint, mount, parent, "camera " + camera.name(), IMAGES_KEPT));
         }

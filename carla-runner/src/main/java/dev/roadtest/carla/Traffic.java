@@ -81,7 +81,9 @@ final class Traffic {
     }
 
     private ServerActor spawn(Batch batch, ActorState state) {
-        Blueprint blueprint = blueprints.forActor(state).with("role_name", state.name());
+        // A walker that is not invincible dies when it is hit, and the server then refuses to move it.
+        Blueprint blueprint =
+                blueprints.forActor(state).with("role_name", state.name()).with("is_invincible", true);
         Vec lift = new Vec(0, 0, SPAWN_HEIGHT + SPAWN_SPACING * present.size());
         Answer<ServerActor> answer =
                 world.spawn(blueprint, Frames.toCarla(state.pose(), Vec.ZERO).moved(lift));

@@ -47,6 +47,7 @@ final class World implements AutoCloseable {
     private volatile boolean touched;
     private volatile boolean signalsFrozen;
     private volatile boolean closed;
+    private boolean begun;
     private @Nullable SensorStream states;
     private WorldState state = new WorldState(0, 0, 0, Map.of());
 
@@ -133,21 +134,25 @@ final class World implements AutoCloseable {
         client.timeout(server.timeout());
     }
 
-    /** Runs exactly one frame. */
-    WorldState tick() {
+    /** Starts the scenario's clock. Until then, ticks left over from loading may release extra frames. */
+    void begin() {
+        begun = true;
+    }
+
+    /** Runs one frame. */
+    void tick() {
         long frame = Math.max(client.tick().orThrow(), state.frame() + 1);
         WorldState next = awaitState(frame, server.timeout())
                 .orElseThrow(() -> server.address()
                         .broken("stalled: frame " + frame + " did not come within "
                                 + Address.seconds(server.timeout())));
-        if (next.episode() != state.episode() || next.frame() != state.frame() + 1) {
+        if (next.episode() != state.episode() || (begun && next.frame() != state.frame() + 1)) {
             throw server.address()
                     .broken("went from frame " + state.frame() + " to " + next.frame()
                             + (next.episode() == state.episode() ? "" : " of another map")
                             + " in one tick; is another client using it?");
         }
         state = next;
-        return next;
     }
 
     Answer<ServerActor> spawn(Blueprint blueprint, Transform where) {

@@ -8,7 +8,7 @@ import java.util.List;
  * @param uid the number by which this server knows it
  */
 public record Blueprint(long uid, String id, List<Attribute> attributes) {
-    /** A value as text, with CARLA's number for its type. */
+    /** A value as text, with the server's number for its type, which differs between releases. */
     public record Attribute(String id, long type, String value) {}
 
     static Blueprint decode(Node node) {
