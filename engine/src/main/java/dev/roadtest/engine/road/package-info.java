@@ -1,0 +1,5 @@
+/** OpenDRIVE roads, and routes along their lanes. */
+@NullMarked
+package dev.roadtest.engine.road;
+
+import org.jspecify.annotations.NullMarked;
