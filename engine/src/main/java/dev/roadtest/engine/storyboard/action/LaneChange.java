@@ -48,8 +48,15 @@ public final class LaneChange extends Motion {
         double step = dynamics.dimension() == DynamicsDimension.DISTANCE
                 ? Math.abs(stride) / Math.hypot(1, transition.slopeAt(progress + Math.abs(stride) / 2))
                 : dt;
-        double sideways = Math.abs(transition.valueAt(progress + step) - before);
-        progress += sideways > Math.abs(stride) ? step * Math.abs(stride) / sideways : step;
+        // The slope changes within a step, so one correction can still leave it too long.
+        for (int i = 0; i < 20; i++) {
+            double sideways = Math.abs(transition.valueAt(progress + step) - before);
+            if (sideways <= Math.abs(stride)) {
+                break;
+            }
+            step *= Math.abs(stride) / sideways;
+        }
+        progress += step;
         double left = transition.valueAt(progress);
         double along = Math.sqrt(Math.max(0, stride * stride - (left - before) * (left - before)));
         point = body.navigator()

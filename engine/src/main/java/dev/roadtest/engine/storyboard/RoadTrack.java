@@ -1,0 +1,69 @@
+package dev.roadtest.engine.storyboard;
+
+import dev.roadtest.api.Pose;
+import dev.roadtest.engine.road.Road;
+import dev.roadtest.engine.storyboard.world.Track;
+import java.util.List;
+
+/** A road as the storyboard sees it. Its lanes run its whole length and join no others. */
+record RoadTrack(Road road) implements Track {
+    @Override
+    public String id() {
+        return road.id();
+    }
+
+    @Override
+    public double length() {
+        return road.length();
+    }
+
+    @Override
+    public boolean runsForward(int lane) {
+        return road.runsForward(lane);
+    }
+
+    @Override
+    public Pose pose(double s, double t) {
+        return road.pose(s, t);
+    }
+
+    @Override
+    public double curvature(double s) {
+        return road.curvature(s);
+    }
+
+    @Override
+    public List<Integer> lanes(double s) {
+        return road.laneIds();
+    }
+
+    @Override
+    public double laneCenter(double s, int lane) {
+        return road.center(s, lane);
+    }
+
+    @Override
+    public double laneSlope(double s, int lane) {
+        return road.slope(s, lane);
+    }
+
+    @Override
+    public double laneWidth(double s, int lane) {
+        return road.width(s, lane);
+    }
+
+    @Override
+    public int laneAt(double s, double t) {
+        return road.laneAt(s, t);
+    }
+
+    @Override
+    public int follow(int lane, double fromS, double toS) {
+        return lane;
+    }
+
+    @Override
+    public List<Link> links(int lane, boolean atEnd) {
+        return List.of();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.roadtest.engine.xosc.model;
+
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
+import jakarta.xml.bind.annotation.XmlTransient;
+import jakarta.xml.bind.annotation.XmlType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** An element that knows where it stands. */
+@XmlType
+public abstract class Node {
+    @XmlTransient
+    public SourcePosition source;
+
+    public InputException error(String message) {
+        return new InputException(source, message);
+    }
+
+    /** An element with exactly one of its children. */
+    @XmlType
+    public abstract static class Choice extends Node {}
+
+    /** Attributes and children that are accepted unread, as they cannot change a run. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Ignores {
+        String[] value();
+    }
+}

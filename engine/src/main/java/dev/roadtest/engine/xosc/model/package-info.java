@@ -1,0 +1,8 @@
+/**
+ * The supported part of OpenSCENARIO XML, named as in the standard and in SI units. An element is the field of its name
+ * with a small first letter, and is required unless it is nullable or a list. Whatever has no field is refused.
+ */
+@NullMarked
+package dev.roadtest.engine.xosc.model;
+
+import org.jspecify.annotations.NullMarked;
