@@ -1,0 +1,70 @@
+package dev.roadtest.engine.junit;
+
+import dev.roadtest.engine.run.Case;
+import dev.roadtest.engine.run.Run;
+import dev.roadtest.engine.run.RunSettings;
+import dev.roadtest.engine.run.Suite;
+import dev.roadtest.spi.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.Node;
+
+/** A suite class or a path. It starts the cases that JUnit's filters left, and each case's test waits for its own. */
+final class SuiteDescriptor extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
+    private @Nullable Suite suite;
+    private @Nullable Run run;
+
+    SuiteDescriptor(UniqueId id, String name, @Nullable TestSource source) {
+        super(id, name, source);
+    }
+
+    /** Adds the cases with those ids, or all if one id is empty. */
+    void fill(Suite found, Set<String> ids) {
+        suite = found;
+        Set<String> missing = new TreeSet<>(ids);
+        boolean all = missing.remove("");
+        for (Case one : found.cases()) {
+            if (missing.remove(one.info().id()) || all) {
+                addChild(new CaseDescriptor(
+                        getUniqueId(), one, () -> Objects.requireNonNull(run).take(one)));
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new InputException(getDisplayName() + " has no case " + String.join(" or ", missing));
+        }
+    }
+
+    @Override
+    public Type getType() {
+        return Type.CONTAINER;
+    }
+
+    @Override
+    public EngineExecutionContext before(EngineExecutionContext context) {
+        List<Case> cases = getChildren().stream()
+                .filter(CaseDescriptor.class::isInstance)
+                .map(child -> ((CaseDescriptor) child).found())
+                .toList();
+        if (suite != null && !cases.isEmpty()) {
+            String out = suite.settings().get(RunSettings.OUT);
+            String name = getDisplayName().replaceAll("[^\\w.-]+", "_").replaceAll("^[._]+", "");
+            run = new Run(suite, cases, Path.of(out.isEmpty() ? "target/roadtest" : out, name));
+        }
+        return context;
+    }
+
+    @Override
+    public void after(EngineExecutionContext context) {
+        if (run != null) {
+            run.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The JUnit Platform engine. */
+@NullMarked
+package dev.roadtest.engine.junit;
+
+import org.jspecify.annotations.NullMarked;

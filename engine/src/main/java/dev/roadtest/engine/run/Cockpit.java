@@ -1,0 +1,227 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Camera;
+import dev.roadtest.api.Command;
+import dev.roadtest.api.Control;
+import dev.roadtest.api.Image;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Planner;
+import dev.roadtest.api.PlannerContext;
+import dev.roadtest.api.PlannerProvider;
+import dev.roadtest.api.Route;
+import dev.roadtest.api.Setting;
+import dev.roadtest.api.Trajectory;
+import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.engine.geometry.Footprint;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Scene;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A planner with all that it may ask of the engine. Whatever it throws or garbles becomes a {@link Fault}. */
+final class Cockpit implements PlannerContext, AutoCloseable {
+    private final Case found;
+    private final Preparation prepared;
+    private final double period;
+    private final List<Camera> cameras = new ArrayList<>();
+    private final List<CaseStart.Channel> channels = new ArrayList<>();
+    private final List<Double> values = new ArrayList<>();
+    private final Map<String, String> notes = new TreeMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Planner planner;
+    private @Nullable Occupancy shown;
+    private double range = -1;
+
+    /** The planner broke. */
+    static final class Fault extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Fault(String message) {
+            super(message);
+        }
+    }
+
+    private record View(
+            double time,
+            ActorState ego,
+            Route route,
+            Route.Frenet position,
+            double desiredSpeed,
+            List<ActorState> objects,
+            List<Image> images)
+            implements Observation {}
+
+    Cockpit(Case found, Preparation prepared, double period) {
+        this.found = found;
+        this.prepared = prepared;
+        this.period = period;
+    }
+
+    void seat(PlannerProvider provider) {
+        planner = guarded(() -> Objects.requireNonNull(provider.create(this), "create() returned null"));
+    }
+
+    boolean occupied() {
+        return planner != null;
+    }
+
+    Observation observe(Scene scene, ActorState ego, Course course, double desiredSpeed, List<Image> images) {
+        List<ActorState> objects = scene.actors().stream()
+                .filter(other -> !other.name().equals(ego.name()))
+                .filter(other -> !scene.hiddenFromSensors().contains(other.name()))
+                .filter(other -> Footprint.of(other)
+                                .distanceTo(ego.pose().x(), ego.pose().y())
+                        <= range)
+                .toList();
+        return new View(scene.time(), ego, course.route(), course.position(), desiredSpeed, objects, images);
+    }
+
+    void watch(Observation observation) {
+        guarded(() -> {
+            Objects.requireNonNull(planner).watch(observation);
+            return true;
+        });
+    }
+
+    Command plan(Observation observation) {
+        Command command = guarded(() -> Objects.requireNonNull(planner).plan(observation));
+        boolean finite = command instanceof Trajectory trajectory
+                ? trajectory.points().stream()
+                        .allMatch(p -> Double.isFinite(p.x() + p.y() + p.heading() + p.speed() + p.acceleration()))
+                : command instanceof Control control && Double.isFinite(control.acceleration() + control.steering());
+        if (!finite) {
+            throw new Fault("the planner returned null or a non-finite number at " + observation.time() + " s");
+        }
+        return command;
+    }
+
+    @Nullable
+    Occupancy takeShown() {
+        Occupancy taken = shown;
+        shown = null;
+        return taken;
+    }
+
+    List<Camera> cameras() {
+        return cameras;
+    }
+
+    List<CaseStart.Channel> channels() {
+        return channels;
+    }
+
+    List<Double> values() {
+        return List.copyOf(values);
+    }
+
+    Map<String, String> notes() {
+        return notes;
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Actor ego() {
+        return prepared.ego().actor();
+    }
+
+    @Override
+    public VehicleLimits limits() {
+        return prepared.limits();
+    }
+
+    @Override
+    public double period() {
+        return period;
+    }
+
+    @Override
+    public long seed() {
+        return found.info().seed();
+    }
+
+    @Override
+    public <T> T get(Setting<T> setting) {
+        return found.settings().get(setting);
+    }
+
+    @Override
+    public void senseObjects(double metres) {
+        requireCreating();
+        range = metres;
+    }
+
+    @Override
+    public void senseCamera(Camera camera) {
+        requireCreating();
+        cameras.add(camera);
+    }
+
+    @Override
+    public DoubleConsumer channel(String name, String unit) {
+        requireCreating();
+        int index = channels.size();
+        channels.add(new CaseStart.Channel(name, unit));
+        values.add(Double.NaN);
+        return value -> values.set(index, value);
+    }
+
+    @Override
+    public void show(Occupancy predicted) {
+        shown = predicted;
+    }
+
+    @Override
+    public void note(String name, String value) {
+        notes.put(name, value);
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    @Override
+    public void close() {
+        guarded(() -> {
+            if (planner != null) {
+                planner.close();
+            }
+            return true;
+        });
+    }
+
+    private void requireCreating() {
+        if (occupied()) {
+            throw new IllegalStateException("sensors and channels must be asked for while the planner is created");
+        }
+    }
+
+    private static <T> T guarded(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (InputException e) {
+            throw e;
+        } catch (BrokenException e) {
+            throw new Fault(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            StackTraceElement[] stack = e.getStackTrace();
+            throw new Fault("the planner threw " + e + (stack.length > 0 ? " at " + stack[0] : ""));
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Command;
+import dev.roadtest.api.Control;
+import dev.roadtest.api.Image;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Trajectory;
+import dev.roadtest.engine.criteria.Criteria;
+import dev.roadtest.engine.criteria.Measurements;
+import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.engine.sim.Tracker;
+import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.Check;
+import dev.roadtest.spi.Scene;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Simulation;
+import dev.roadtest.spi.Tick;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One case's ticks: storyboard, simulator, sensors, planner, tracker, criteria, listeners. */
+final class Loop {
+    /** The desired speed in m/s where neither scenario nor road gives one. */
+    private static final double TOWN_SPEED = 50 / 3.6;
+
+    private final Settings settings;
+    private final Preparation prepared;
+    private final Playback playback;
+    private final Cockpit cockpit;
+    private final Simulation simulation;
+    private final Tracker tracker;
+    private final Course course;
+    private final Measurements measurements;
+    private final String name;
+    private final double step;
+    private List<String> contacts = List.of();
+    private @Nullable Command command;
+    private boolean driving;
+    private boolean drove;
+    private String ending = "";
+
+    Loop(Settings settings, Preparation prepared, Cockpit cockpit, Simulation simulation) {
+        this.settings = settings;
+        this.prepared = prepared;
+        this.cockpit = cockpit;
+        this.simulation = simulation;
+        playback = prepared.playback();
+        name = prepared.ego().actor().name();
+        step = settings.get(RunSettings.STEP);
+        tracker = new Tracker(prepared.limits());
+        course = new Course(prepared, egoIn(playback.scene()));
+        RoadNetwork roads = prepared.loaded().roads();
+        measurements = new Measurements(settings, (x, y) -> roads.isEmpty() || roads.isDrivable(x, y), step);
+    }
+
+    /** Plays the case to its end, and judges it. */
+    List<Check> run(Consumer<Tick> listener) {
+        double limit = settings.get(RunSettings.TIME_LIMIT);
+        boolean collisionEnds = !settings.get(Criteria.COLLISION).equals("off");
+        long ticksPerPlan = Math.round(cockpit.period() / step);
+        List<Check> checks = new ArrayList<>();
+        for (long tick = 0; ending.isEmpty(); tick++) {
+            Tick done = tick(tick % ticksPerPlan == 0);
+            listener.accept(done);
+            Optional<String> end = playback.ending();
+            if (collisionEnds && !measurements.collisions().isEmpty()) {
+                ending = "a collision";
+            } else if (end.isPresent()) {
+                ending = end.get();
+            } else if (done.time() >= limit - step / 2) {
+                ending = "the scenario had not ended after limits.time, " + limit + " s";
+                checks.add(Criteria.fact("finished", false, ending, name, done.time()));
+            } else {
+                playback.step(step, scene -> simulate(scene, done.control()));
+            }
+        }
+        checks.addAll(0, prepared.criteria().judge(measurements, playback.unfiredEvents()));
+        if (cockpit.occupied() && !drove) {
+            checks.add(Criteria.fact("takeover", false, "the planner never got to drive " + name, name, Double.NaN));
+        }
+        return checks;
+    }
+
+    String ending() {
+        return ending;
+    }
+
+    Measurements measurements() {
+        return measurements;
+    }
+
+    private Tick tick(boolean planDue) {
+        Scene scene = playback.scene();
+        ActorState ego = egoIn(scene);
+        List<String> events = new ArrayList<>(playback.drainEvents());
+        boolean tookOver = passControl(events);
+        boolean rerouted = course.follow(ego, tookOver);
+        int collisions = measurements.collisions().size();
+        Measurements.Figures figures =
+                measurements.observe(scene, ego, course.route(), course.position(), rerouted, contacts);
+        measurements.collisions().stream().skip(collisions).forEach(hit -> events.add("collision with " + hit.actor()));
+
+        Trajectory plan = null;
+        double planningTime = Double.NaN;
+        if (cockpit.occupied() && (planDue || (driving && rerouted))) {
+            List<Image> images = cockpit.cameras().isEmpty() ? List.of() : simulation.images();
+            Observation observation = cockpit.observe(scene, ego, course, desiredSpeed(), images);
+            long start = System.nanoTime();
+            if (driving) {
+                command = cockpit.plan(observation);
+                plan = command instanceof Trajectory trajectory ? trajectory : null;
+                planningTime = (System.nanoTime() - start) / 1e9;
+            } else {
+                cockpit.watch(observation);
+            }
+        }
+        Control control = command instanceof Trajectory trajectory
+                ? tracker.follow(trajectory, ego, scene.time())
+                : (Control) command;
+        return new Tick(
+                scene.time(),
+                ego,
+                scene.actors().stream()
+                        .filter(other -> !other.name().equals(name))
+                        .toList(),
+                control,
+                plan,
+                cockpit.takeShown(),
+                figures.gap(),
+                figures.ttc(),
+                figures.headway(),
+                figures.jerk(),
+                planningTime,
+                cockpit.values(),
+                events);
+    }
+
+    /** Returns whether the planner has just taken over. */
+    private boolean passControl(List<String> events) {
+        boolean due = cockpit.occupied()
+                && (!prepared.ego().hasActivation() || playback.entity(name).isControllerActive());
+        if (due == driving) {
+            return false;
+        }
+        driving = due;
+        command = null;
+        playback.entity(name).setTakenOver(driving);
+        events.add(driving ? "the planner takes over" : "the planner hands back");
+        return driving;
+    }
+
+    private Scene simulate(Scene scene, @Nullable Control control) {
+        boolean controlled = control != null && !course.teleported(name);
+        Simulation.Outcome outcome =
+                control != null && controlled ? simulation.drive(scene, control) : simulation.mirror(scene);
+        contacts = outcome.contacts();
+        if (!controlled) {
+            return scene;
+        }
+        drove = true;
+        ActorState ego = outcome.ego();
+        if (!Double.isFinite(ego.pose().x() + ego.pose().y() + ego.pose().heading() + ego.speed())) {
+            throw new BrokenException("the simulator gave the ego a non-finite state at " + scene.time() + " s");
+        }
+        return new Scene(
+                scene.time(),
+                scene.actors().stream()
+                        .map(actor -> actor.name().equals(name) ? ego : actor)
+                        .toList(),
+                scene.environment(),
+                scene.hiddenFromSensors(),
+                scene.lights(),
+                scene.signals());
+    }
+
+    private double desiredSpeed() {
+        double scripted = playback.entity(name).requestedSpeed().orElse(0);
+        double limit = course.route().at(course.position().s()).speedLimit();
+        double fallback = Double.isFinite(limit) ? limit : TOWN_SPEED;
+        return settings.get(RunSettings.EGO_SPEED).orElse(scripted > 0 ? scripted : fallback);
+    }
+
+    private ActorState egoIn(Scene scene) {
+        return Objects.requireNonNull(scene.actor(name));
+    }
+}

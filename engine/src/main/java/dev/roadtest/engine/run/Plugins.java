@@ -1,0 +1,80 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.PlannerProvider;
+import dev.roadtest.api.Setting;
+import dev.roadtest.engine.criteria.Criteria;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.ReporterProvider;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.SimulatorProvider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The planners, simulators and reporters on the class path. */
+public record Plugins(
+        List<PlannerProvider> planners, List<SimulatorProvider> simulators, List<ReporterProvider> reporters) {
+
+    public static Plugins load() {
+        return new Plugins(load(PlannerProvider.class), load(SimulatorProvider.class), load(ReporterProvider.class));
+    }
+
+    /** Every implementation of a service. */
+    public static <T> List<T> load(Class<T> service) {
+        try {
+            return ServiceLoader.load(service).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+        } catch (ServiceConfigurationError e) {
+            throw new BrokenException("a plugin cannot be loaded: " + e.getMessage(), e);
+        }
+    }
+
+    /** Roadtest's own version. */
+    public static String version() {
+        return ResourceBundle.getBundle("dev.roadtest.engine.run.build").getString("version");
+    }
+
+    /** Every setting that the engine or a plugin reads, by key. */
+    public SortedMap<String, Setting<?>> settings() {
+        List<Setting<?>> all = new ArrayList<>(RunSettings.RUN_WIDE);
+        all.addAll(RunSettings.DECISIVE);
+        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS));
+        all.addAll(Criteria.SETTINGS);
+        planners.forEach(plugin -> all.addAll(plugin.settings()));
+        simulators.forEach(plugin -> all.addAll(plugin.settings()));
+        reporters.forEach(plugin -> all.addAll(plugin.settings()));
+        SortedMap<String, Setting<?>> byKey = new TreeMap<>();
+        all.forEach(setting -> byKey.putIfAbsent(setting.key(), setting));
+        return byKey;
+    }
+
+    Optional<PlannerProvider> planner(Settings settings) {
+        String name = settings.get(RunSettings.PLANNER);
+        return name.equals(RunSettings.NO_PLANNER)
+                ? Optional.empty()
+                : Optional.of(named("planner", name, planners, PlannerProvider::name));
+    }
+
+    SimulatorProvider simulator(Settings settings) {
+        return named("simulator", settings.get(RunSettings.SIMULATOR), simulators, SimulatorProvider::name);
+    }
+
+    private static <T> T named(String kind, String name, List<T> plugins, Function<T, String> nameOf) {
+        List<T> found = plugins.stream()
+                .filter(plugin -> nameOf.apply(plugin).equals(name))
+                .toList();
+        if (found.size() != 1) {
+            throw new InputException((found.isEmpty() ? "no " : "more than one ") + kind + " is named '" + name
+                    + "'; the class path has " + plugins.stream().map(nameOf).toList());
+        }
+        return found.get(0);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.engine.criteria.Criteria;
+import dev.roadtest.engine.storyboard.Participant;
+import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A case at time 0: loaded, checked, and with its ego chosen. */
+final class Preparation {
+    private final Inputs.Loaded loaded;
+    private final Playback playback;
+    private final Participant ego;
+    private final VehicleLimits limits;
+    private final Criteria criteria;
+
+    Preparation(Case found, Inputs inputs, Function<String, Optional<String>> towns) {
+        if (!found.problems().isEmpty()) {
+            throw new InputException(found.problems());
+        }
+        loaded = inputs.load(found.scenario(), found.info().parameters(), towns);
+        playback = new Playback(loaded.scenario(), loaded.roads());
+        SourcePosition file = SourcePosition.of(found.scenario());
+        List<Participant> all = playback.participants();
+        ego = chooseEgo(all, found.settings().get(RunSettings.EGO), file);
+        String name = ego.actor().name();
+        limits = ego.limits()
+                .orElseThrow(() -> new InputException(ego.position(), "the ego " + name + " is no vehicle"));
+        criteria = new Criteria(found.settings(), name, Set.copyOf(names(all)), playback.eventNames(), file);
+    }
+
+    Inputs.Loaded loaded() {
+        return loaded;
+    }
+
+    Playback playback() {
+        return playback;
+    }
+
+    Participant ego() {
+        return ego;
+    }
+
+    VehicleLimits limits() {
+        return limits;
+    }
+
+    Criteria criteria() {
+        return criteria;
+    }
+
+    private static Participant chooseEgo(List<Participant> all, String named, SourcePosition file) {
+        List<Predicate<Participant>> rules = named.isEmpty()
+                ? List.of(
+                        entity -> "ego_vehicle".equals(entity.properties().get("type"))
+                                || Boolean.parseBoolean(entity.properties().get("isEgo")),
+                        entity -> entity.actor().name().matches("(?i)ego|hero"),
+                        Participant::hasController)
+                : List.of(entity -> entity.actor().name().equals(named));
+        List<Participant> candidates = all;
+        for (Predicate<Participant> rule : rules) {
+            List<Participant> matching = all.stream().filter(rule).toList();
+            if (matching.size() == 1) {
+                return matching.get(0);
+            }
+            if (!matching.isEmpty()) {
+                candidates = matching;
+                break;
+            }
+        }
+        String cause = named.isEmpty() ? "cannot tell which entity is the ego" : "no entity is named " + named;
+        throw new InputException(file, cause + "; choose one of " + names(candidates) + " with --ego");
+    }
+
+    private static List<String> names(List<Participant> entities) {
+        return entities.stream().map(entity -> entity.actor().name()).toList();
+    }
+}

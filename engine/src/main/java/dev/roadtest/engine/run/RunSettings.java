@@ -1,0 +1,47 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.Setting;
+import dev.roadtest.engine.settings.SettingValues;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The runner's own settings. */
+public final class RunSettings {
+    /** The planner name that leaves the ego to the scenario. */
+    static final String NO_PLANNER = "none";
+
+    static final Setting<String> PLANNER =
+            Setting.text("planner", "uapbev", "The planner under test; none leaves the ego to the scenario.");
+    static final Setting<Double> PERIOD =
+            Setting.number("planner.period", 0.1, 0.001, 10, "Seconds between plans, rounded to whole steps.");
+    static final Setting<String> SIMULATOR = Setting.text("simulator", "embedded", "The simulator: embedded or carla.");
+    static final Setting<String> EGO = Setting.text("ego", "", "The entity that the planner drives.");
+    static final Setting<OptionalDouble> EGO_SPEED =
+            Setting.optionalNumber("ego.speed", 0, 150, "The ego's desired speed in m/s, in place of the scenario's.");
+    static final Setting<Double> STEP = Setting.number("step", 0.05, 0.001, 0.1, "Seconds a tick.");
+    static final Setting<Double> TIME_LIMIT =
+            Setting.number("limits.time", 600, 0.1, 1e6, "Simulated seconds after which an unfinished case fails.");
+    static final Setting<Double> WALL_LIMIT =
+            Setting.number("limits.wall", 600, 0.1, 1e6, "Wall-clock seconds after which a case is an error.");
+    static final Setting<List<String>> TAGS =
+            SettingValues.names("tags", "Tags, beside the names of a case's folders.");
+    static final Setting<String> CASES =
+            Setting.text("cases", "*", "The ids of the cases to run; * stands for any text.");
+    static final Setting<Integer> SEED =
+            Setting.integer("seed", 0, Integer.MIN_VALUE, Integer.MAX_VALUE, "The run's seed.");
+    static final Setting<Integer> JOBS =
+            Setting.integer("jobs", 0, 0, 1024, "Cases at once; 0 means one for each core.");
+    static final Setting<String> MAPS = Setting.text("maps", "", "A folder with the OpenDRIVE files of named towns.");
+
+    /** Where results go. */
+    public static final Setting<String> OUT =
+            Setting.text("out", "", "The result folder; by default roadtest-results, and target/roadtest under JUnit.");
+
+    /** Those that are read once a run, and so cannot differ between its cases. */
+    static final List<Setting<?>> RUN_WIDE = List.of(SIMULATOR, CASES, SEED, JOBS, MAPS, OUT);
+
+    /** Those that can change a case's driving or verdict. */
+    static final List<Setting<?>> DECISIVE = List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT);
+
+    private RunSettings() {}
+}

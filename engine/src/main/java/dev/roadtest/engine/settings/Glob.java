@@ -1,0 +1,15 @@
+package dev.roadtest.engine.settings;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Patterns in which {@code *} stands for any text and everything else for itself. */
+public final class Glob {
+    private Glob() {}
+
+    public static boolean matches(String pattern, String text) {
+        return text.matches(
+                Arrays.stream(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
+    }
+}

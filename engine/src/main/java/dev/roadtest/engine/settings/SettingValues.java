@@ -1,0 +1,76 @@
+package dev.roadtest.engine.settings;
+
+import dev.roadtest.api.Setting;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Problem;
+import dev.roadtest.spi.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Checked values for known settings. */
+public final class SettingValues implements Settings {
+    private final SortedMap<String, String> given;
+
+    private SettingValues(SortedMap<String, String> given) {
+        this.given = Collections.unmodifiableSortedMap(given);
+    }
+
+    /**
+     * Later assignments win.
+     *
+     * @throws InputException with every unknown key and bad value
+     */
+    public static SettingValues of(Map<String, Setting<?>> known, List<Assignment> assignments) {
+        SortedMap<String, String> given = new TreeMap<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Assignment assignment : assignments) {
+            String key = assignment.key();
+            Setting<?> setting = known.get(key);
+            if (setting == null) {
+                String hint = Spelling.nearest(key, known.keySet())
+                        .map(near -> "; did you mean " + near + "?")
+                        .orElse("; the settings are " + String.join(", ", known.keySet()));
+                problems.add(Problem.error(assignment.position(), "unknown setting " + key + hint));
+                continue;
+            }
+            try {
+                setting.parse(assignment.text());
+                given.put(key, assignment.text());
+            } catch (IllegalArgumentException e) {
+                problems.add(Problem.error(
+                        assignment.position(), key + " is '" + assignment.text() + "': " + e.getMessage()));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return new SettingValues(given);
+    }
+
+    /** A setting whose value is a list of names with commas between them. */
+    public static Setting<List<String>> names(String key, String description) {
+        return Setting.of(
+                key,
+                "",
+                description,
+                text -> Arrays.stream(text.split(","))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+    }
+
+    @Override
+    public <T> T get(Setting<T> setting) {
+        return setting.parse(given.getOrDefault(setting.key(), setting.defaultText()));
+    }
+
+    @Override
+    public SortedMap<String, String> given() {
+        return given;
+    }
+}
