@@ -1,0 +1,138 @@
+package dev.roadtest.uapbev;
+
+import dev.roadtest.api.Box;
+import dev.roadtest.uapbev.traffic.Obstacle;
+import java.util.Arrays;
+import java.util.List;
+
+/** The longitudinal barrier: how far the ego may have come at each step, and the accelerations that keep to it. */
+final class Barrier {
+    /** The paper's s_min, in metres. */
+    private static final double LEAST_GAP = 2;
+    /** Seconds of headway on top of the standing gap. */
+    private static final double HEADWAY = 1.4;
+    /** Metres beside the body within which an obstacle is in the way. */
+    private static final double SIDE = 0.35;
+    /** Seconds until a new acceleration takes hold. */
+    private static final double DELAY = 0.25;
+    /** The most braking, in m/s², that is spent on comfort or on a conflict that is still far off and only predicted. */
+    private static final double GENTLE = 3;
+
+    private static final double FAR_OFF = 3;
+
+    private final Task task;
+    private final double[] room = new double[Task.STEPS + 1];
+    private double safe = Double.POSITIVE_INFINITY;
+    private double comfortable = Double.POSITIVE_INFINITY;
+
+    Barrier(Task task, LateralPath path) {
+        this.task = task;
+        double front = task.start().s() + task.body().front();
+        Arrays.fill(room, task.end() - front);
+        keep(room.clone(), LEAST_GAP, false);
+        for (Obstacle obstacle : task.obstacles()) {
+            double[] gaps = gaps(obstacle, path);
+            int first = 0;
+            while (first <= Task.STEPS && gaps[first] == Double.POSITIVE_INFINITY) {
+                first++;
+            }
+            if (first <= Task.STEPS && leads(obstacle, first * Task.STEP)) {
+                double closing = task.start().speed() - obstacle.speed();
+                boolean doubtful = first > 0 || obstacle.speed() < -GENTLE;
+                keep(gaps, task.standingGap(), doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
+            }
+        }
+    }
+
+    /** The highest steady acceleration that keeps the least gap; minus infinity if none does. */
+    double safe() {
+        return safe;
+    }
+
+    /** The highest that also makes for the usual headway. */
+    double comfortable() {
+        return Math.min(safe, comfortable);
+    }
+
+    /** Metres by which a motion comes nearer than the least gap. */
+    double residual(List<State> states) {
+        double worst = 0;
+        for (int k = 0; k <= Task.STEPS; k++) {
+            worst = Math.max(worst, states.get(k).s() - task.start().s() + LEAST_GAP - room[k]);
+        }
+        return worst;
+    }
+
+    /** From the ego's front now to the obstacle's rear at each step where it is in the path, else infinity. */
+    private double[] gaps(Obstacle obstacle, LateralPath path) {
+        Box body = task.body();
+        double[] gaps = new double[Task.STEPS + 1];
+        double reach = (obstacle.width() + body.width()) / 2 + SIDE;
+        double right = Double.POSITIVE_INFINITY;
+        double left = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k <= Task.STEPS; k++) {
+            double time = k * Task.STEP;
+            // All the ground that it sweeps counts: a car that cuts in fast will stay, not cross the lane.
+            right = Math.min(right, obstacle.offset(time));
+            left = Math.max(left, obstacle.offset(time));
+            double rear = obstacle.rear(time);
+            double meeting = Math.max(rear - body.front(), task.start().s());
+            double nose = path.offset(meeting) + body.front() * path.slope(meeting);
+            double entering = path.offset(rear);
+            double leaving = path.offset(rear + obstacle.length());
+            boolean inPath = Math.min(nose, Math.min(entering, leaving)) < left + reach
+                    && Math.max(nose, Math.max(entering, leaving)) > right - reach;
+            gaps[k] = inPath ? rear - task.start().s() - body.front() : Double.POSITIVE_INFINITY;
+        }
+        return gaps;
+    }
+
+    /** Whether the ego has to stay behind an obstacle that is in its path from some time on. */
+    private boolean leads(Obstacle obstacle, double time) {
+        State ego = task.start();
+        double then = ego.s() + ego.speed() * time;
+        double middle = task.body().centerX();
+        boolean passed = then + task.body().rear() > obstacle.front(time);
+        return !passed && (obstacle.s(0) > ego.s() + middle || obstacle.s(time) > then + middle);
+    }
+
+    private void keep(double[] gaps, double standingGap, boolean farOff) {
+        double least = required(gaps, LEAST_GAP);
+        safe = Math.min(safe, farOff ? Math.max(least, -GENTLE) : least);
+        double wanted = required(gaps, standingGap);
+        double speed = task.start().speed();
+        for (int k = 0; k <= Task.STEPS; k++) {
+            room[k] = Math.min(room[k], gaps[k]);
+            double time = k * Task.STEP;
+            if (time >= 3 && time <= 4) {
+                double spare = gaps[k] - standingGap - speed * (time + HEADWAY);
+                wanted = Math.min(wanted, 2 * spare / (time * (time + 2 * HEADWAY)));
+            }
+        }
+        comfortable = Math.min(comfortable, Math.max(wanted, -GENTLE));
+    }
+
+    /** The highest steady acceleration that keeps a margin. A gap that is already smaller may shrink a little more. */
+    private double required(double[] gaps, double margin) {
+        State ego = task.start();
+        double nearest = Double.POSITIVE_INFINITY;
+        for (double gap : gaps) {
+            nearest = Math.min(nearest, gap);
+        }
+        double kept = Math.max(0.2, Math.min(margin, 0.6 * nearest));
+        double speed = Math.max(0, ego.speed() + Math.min(0, ego.acceleration()) * DELAY);
+        double rolled = (ego.speed() + speed) / 2 * DELAY;
+        double highest = Double.POSITIVE_INFINITY;
+        for (int k = (int) (2 * DELAY / Task.STEP); k <= Task.STEPS; k++) {
+            double time = k * Task.STEP - DELAY;
+            double distance = gaps[k] - kept - rolled;
+            if (distance <= 0) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            boolean stops = distance < speed * time / 2;
+            highest = Math.min(
+                    highest, stops ? -speed * speed / (2 * distance) : 2 * (distance - speed * time) / (time * time));
+        }
+        return highest;
+    }
+}

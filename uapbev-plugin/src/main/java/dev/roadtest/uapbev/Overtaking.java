@@ -1,0 +1,176 @@
+package dev.roadtest.uapbev;
+
+import dev.roadtest.api.Box;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Route;
+import dev.roadtest.uapbev.traffic.Obstacle;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when to leave the route's lane for the passing lane, when to wait, and when to come back. */
+final class Overtaking {
+    /** Seconds for which a reason to change lanes must hold. */
+    private static final double PATIENCE = 0.4;
+    /** Harder braking than this, in m/s², is no time to pull out. */
+    private static final double BRAKING = 3;
+    /** Metres beside the body within which an obstacle is in a lane's way. */
+    private static final double SIDE = 0.5;
+
+    private final Lanes lanes;
+    private final double range;
+    private double offset;
+    private double steadySince = Double.NaN;
+
+    /** The lanes that may be used for passing. */
+    enum Lanes {
+        NEVER,
+        SAME_WAY,
+        ONCOMING
+    }
+
+    /** The offset to hold, and whether to stay far enough behind the lead to steer round it later. */
+    record Choice(double offset, boolean needsRoom) {}
+
+    private record PassingLane(double offset, boolean oncoming) {}
+
+    Overtaking(Lanes lanes, double range) {
+        this.lanes = lanes;
+        this.range = range;
+    }
+
+    void reset() {
+        offset = 0;
+        steadySince = Double.NaN;
+    }
+
+    Choice choose(Observation observation, State ego, double cruise, List<Obstacle> obstacles) {
+        Situation now = new Situation(ego, observation.ego().actor().box(), cruise, obstacles);
+        PassingLane lane = passingLane(observation.route().at(ego.s()));
+        boolean lasts = lane != null && lasts(observation.route(), ego);
+        Obstacle lead = now.slowLead(offset == 0 ? 1 : 1.5);
+        boolean change;
+        if (offset == 0) {
+            change = lane != null
+                    && lasts
+                    && lead != null
+                    && ego.acceleration() > -BRAKING
+                    && canPass(now, lane, lead, 1);
+        } else if (lane == null || !lasts) {
+            change = now.isFree(0, 0.2);
+        } else if (lead != null && Math.abs(ego.offset()) < 0.35 * Math.abs(offset)) {
+            change = !canPass(now, lane, lead, 0.5);
+        } else {
+            change = (lead == null || (lane.oncoming() && !now.hasTimeToPass(lane.offset(), lead, 0.5)))
+                    && now.isFree(0, lane.oncoming() ? 0.5 : 1);
+        }
+        if (!change) {
+            steadySince = Double.NaN;
+        } else if (Double.isNaN(steadySince)) {
+            steadySince = observation.time();
+        }
+        boolean passing = offset != 0;
+        if (observation.time() - steadySince >= PATIENCE - 1e-6) {
+            passing = !passing;
+            steadySince = Double.NaN;
+        }
+        offset = !passing ? 0 : lane != null ? lane.offset() : offset;
+        return new Choice(offset, lane != null && lead != null && !passing);
+    }
+
+    private boolean canPass(Situation now, PassingLane lane, Obstacle lead, double caution) {
+        if (lane.oncoming()
+                && (now.passingTime(lead) * now.cruise() * caution > range
+                        || !now.hasTimeToPass(lane.offset(), lead, caution))) {
+            return false;
+        }
+        return now.isFree(lane.offset(), caution) && now.isFaster(lane.offset(), lead);
+    }
+
+    private boolean lasts(Route route, State ego) {
+        double ahead = 20 + 4 * ego.speed();
+        return passingLane(route.at(ego.s() + ahead / 2)) != null && passingLane(route.at(ego.s() + ahead)) != null;
+    }
+
+    /** The next lane towards the oncoming traffic, or to the left where there is none. */
+    private @Nullable PassingLane passingLane(Route.Point point) {
+        double width = point.lane().left() - point.lane().right();
+        boolean right = point.road().right() < point.carriageway().right() - 1;
+        double sameWay = right
+                ? point.lane().right() - point.carriageway().right()
+                : point.carriageway().left() - point.lane().left();
+        double anyWay = right
+                ? point.lane().right() - point.road().right()
+                : point.road().left() - point.lane().left();
+        double room = lanes == Lanes.ONCOMING ? anyWay : sameWay;
+        if (lanes == Lanes.NEVER || room < 0.8 * width || width <= 0) {
+            return null;
+        }
+        return new PassingLane((right ? -1 : 1) * (width + Math.min(width, room)) / 2, sameWay < 0.8 * width);
+    }
+
+    private record Situation(State ego, Box body, double cruise, List<Obstacle> obstacles) {
+        /** The nearest obstacle in the route's lane that is worth passing and, scaled by {@code reach}, near enough. */
+        @Nullable
+        Obstacle slowLead(double reach) {
+            return obstacles.stream()
+                    .filter(one -> isIn(one, 0, 0) && one.s(0) > ego.s() && one.speed() > -3)
+                    .filter(one -> one.speed() < cruise - Math.max(2.5, 0.2 * cruise) / reach)
+                    .filter(one ->
+                            gap(one) < reach * (20 + 1.5 * ego.speed() + 4 * Math.max(0, ego.speed() - one.speed())))
+                    .min(Comparator.comparingDouble(this::gap))
+                    .orElse(null);
+        }
+
+        /** Whether the ego, at its present speed, would keep its distance to all in a lane for the whole horizon. */
+        boolean isFree(double lane, double caution) {
+            for (Obstacle one : obstacles) {
+                if (!isIn(one, lane, 0) && !isIn(one, lane, 2)) {
+                    continue;
+                }
+                boolean ahead = one.s(0) > ego.s();
+                for (double time = 0; time <= Task.HORIZON; time += 1) {
+                    double s = ego.s() + ego.speed() * time;
+                    double gap = ahead ? one.rear(time) - s - body.front() : s + body.rear() - one.front(time);
+                    double needed = 3 + (ahead ? 0.6 * ego.speed() : Math.max(0, one.speed()));
+                    // The ego can still slow down for what is ahead, so only the near future counts there.
+                    if (gap < caution * needed && (!ahead || time <= 3)) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+
+        boolean isFaster(double lane, Obstacle lead) {
+            return obstacles.stream()
+                    .noneMatch(one -> isIn(one, lane, 0)
+                            && one.s(0) > ego.s()
+                            && one.rear(0) < lead.front(0) + 25
+                            && one.speed() < lead.speed() + 2);
+        }
+
+        /** Seconds until the ego is past the lead and back in its lane. */
+        double passingTime(Obstacle lead) {
+            double distance = lead.front(0) - ego.s() - body.rear() + 3;
+            double shortfall = Math.max(0, cruise - ego.speed());
+            return (distance + shortfall * shortfall / 3) / Math.max(0.5, cruise - lead.speed()) + 3;
+        }
+
+        boolean hasTimeToPass(double lane, Obstacle lead, double caution) {
+            return obstacles.stream()
+                    .noneMatch(one -> isIn(one, lane, 0)
+                            && one.s(0) > ego.s()
+                            && one.speed() < 1
+                            && gap(one) < caution * passingTime(lead) * (cruise - one.speed()));
+        }
+
+        private double gap(Obstacle one) {
+            return one.rear(0) - ego.s() - body.front();
+        }
+
+        private boolean isIn(Obstacle one, double lane, double time) {
+            return Math.abs(one.offset(time) - lane) < (one.width() + body.width()) / 2 + SIDE;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.roadtest.uapbev;
+
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Route;
+import dev.roadtest.api.Trajectory;
+
+/**
+ * The ego's reference point in the Frenet frame, in SI units. Sideways motion is a function of distance, not of time, so
+ * that it stays drivable down to a standstill.
+ *
+ * @param speed the rate of {@code s}
+ * @param slope the first derivative of the offset by {@code s}
+ * @param bend the second
+ */
+record State(double s, double speed, double acceleration, double offset, double slope, double bend) {
+    private static final double STEEPEST = 1.2;
+
+    /** The ego as measured. */
+    static State of(Observation observation) {
+        ActorState ego = observation.ego();
+        Route.Frenet at = observation.position();
+        Route.Point line = observation.route().at(at.s());
+        double stretch = stretch(line, at.offset());
+        double yaw = Math.max(
+                -STEEPEST, Math.min(STEEPEST, Math.IEEEremainder(ego.pose().heading() - line.heading(), 2 * Math.PI)));
+        double bend = ego.speed() > 1 ? ego.yawRate() / ego.speed() - line.curvature() / stretch : 0;
+        return new State(
+                at.s(),
+                Math.max(0, ego.speed()) * Math.cos(yaw) / stretch,
+                ego.acceleration(),
+                at.offset(),
+                stretch * Math.tan(yaw),
+                bend);
+    }
+
+    /** This state in the world frame. */
+    Trajectory.Point toWorld(Route route, double time) {
+        Route.Point line = route.at(s);
+        double stretch = stretch(line, offset);
+        double pathPerS = Math.sqrt(stretch * stretch + slope * slope);
+        return new Trajectory.Point(
+                time,
+                line.x() - offset * Math.sin(line.heading()),
+                line.y() + offset * Math.cos(line.heading()),
+                line.heading() + Math.atan(slope / stretch),
+                speed * pathPerS,
+                acceleration * pathPerS);
+    }
+
+    private static double stretch(Route.Point line, double offset) {
+        return Math.max(0.2, 1 - line.curvature() * offset);
+    }
+}

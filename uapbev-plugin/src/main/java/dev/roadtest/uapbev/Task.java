@@ -1,0 +1,33 @@
+package dev.roadtest.uapbev;
+
+import dev.roadtest.api.Box;
+import dev.roadtest.api.Route;
+import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.uapbev.traffic.Obstacle;
+import java.util.List;
+
+/**
+ * One planning problem in the Frenet frame, in SI units.
+ *
+ * @param speed the speed to hold on a free road
+ * @param offset the offset to hold
+ * @param bounds the offsets between which the reference point should stay
+ * @param standingGap the gap to leave to a standing lead
+ * @param end the s that the ego's front must not pass
+ */
+record Task(
+        State start,
+        Box body,
+        VehicleLimits limits,
+        double speed,
+        double offset,
+        Route.Bounds bounds,
+        double standingGap,
+        double end,
+        List<Obstacle> obstacles) {
+    /** Seconds between two steps of a plan. */
+    static final double STEP = 0.1;
+
+    static final int STEPS = 50;
+    static final double HORIZON = STEP * STEPS;
+}

@@ -1,0 +1,128 @@
+package dev.roadtest.uapbev.traffic;
+
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Route;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows each occupied patch through the frames of a forecast, and from one forecast to the next. It remembers what
+ * perception misses for a moment, and distrusts what has only just appeared.
+ */
+public final class ObstacleTracker {
+    /** Seconds for which an obstacle outlives its last sighting, at most; never longer than it had been seen. */
+    private static final double MEMORY = 1;
+    /** Seconds for which a new patch must last before it counts. */
+    private static final double CONFIRMATION = 0.25;
+    /** Metres by which a patch may miss its expected place in the next frame. */
+    private static final double GATE = 4;
+    /** The fastest motion in m/s that is looked for. */
+    private static final double FASTEST = 60;
+
+    private List<Known> known = List.of();
+    private @Nullable Route route;
+    private double time;
+
+    private record Known(Obstacle obstacle, double seenFor) {}
+
+    private record Chain(double[] s, double[] offset, double mismatch) {}
+
+    /** The obstacles in a forecast of two or more evenly spaced frames. */
+    public List<Obstacle> update(List<Occupancy> frames, Observation observation) {
+        boolean fresh = !observation.route().equals(route);
+        double dt = observation.time() - time;
+        route = observation.route();
+        time = observation.time();
+        List<Known> unmatched = new ArrayList<>();
+        if (!fresh) {
+            known.forEach(old -> unmatched.add(new Known(old.obstacle().aged(dt), old.seenFor())));
+        }
+        List<List<Blob>> blobs = frames.stream()
+                .map(grid -> Blob.find(
+                        grid,
+                        observation.route(),
+                        observation.ego().pose(),
+                        observation.position().s()))
+                .toList();
+        double interval = frames.get(1).lookAhead();
+        List<Known> next = new ArrayList<>();
+        for (Blob blob : blobs.get(0)) {
+            Known before = take(unmatched, blob);
+            double speed = before == null
+                    ? observation.ego().speed()
+                    : before.obstacle().speed();
+            Chain chain = follow(blob, blobs, speed * interval, interval);
+            // At the start there is no past to confirm anything against, so all that is seen counts.
+            double seenFor = before != null ? before.seenFor() + dt : fresh ? CONFIRMATION : 0;
+            next.add(new Known(
+                    new Obstacle(chain.s(), chain.offset(), interval, blob.length(), blob.width(), 0), seenFor));
+        }
+        unmatched.stream()
+                .filter(old -> old.obstacle().age() <= Math.min(MEMORY, old.seenFor()))
+                .forEach(next::add);
+        known = next;
+        return next.stream()
+                .filter(one -> one.seenFor() >= CONFIRMATION)
+                .map(Known::obstacle)
+                .toList();
+    }
+
+    private static @Nullable Known take(List<Known> candidates, Blob blob) {
+        Known best = null;
+        double least = GATE + blob.length() / 4;
+        for (Known candidate : candidates) {
+            Obstacle obstacle = candidate.obstacle();
+            double miss = Math.abs(obstacle.s(0) - blob.s()) + 2 * Math.abs(obstacle.offset(0) - blob.offset());
+            if (miss < least) {
+                least = miss;
+                best = candidate;
+            }
+        }
+        candidates.remove(best);
+        return best;
+    }
+
+    /** Tries every patch of the second frame as this one's successor, and keeps the steadiest path. */
+    private static Chain follow(Blob blob, List<List<Blob>> frames, double expectedStep, double interval) {
+        Chain best = chain(blob, frames, expectedStep, 0);
+        for (Blob successor : frames.get(1)) {
+            double step = successor.fitS(blob.s() + expectedStep, blob.length()) - blob.s();
+            if (Math.abs(step) < FASTEST * interval) {
+                Chain chain = chain(blob, frames, step, 0.1 * Math.abs(step - expectedStep));
+                best = chain.mismatch() < best.mismatch() ? chain : best;
+            }
+        }
+        return best;
+    }
+
+    private static Chain chain(Blob blob, List<List<Blob>> frames, double firstStep, double penalty) {
+        double[] s = new double[frames.size()];
+        double[] offset = new double[frames.size()];
+        s[0] = blob.s();
+        offset[0] = blob.offset();
+        double mismatch = penalty;
+        for (int k = 1; k < frames.size(); k++) {
+            double guessS = s[k - 1] + (k == 1 ? firstStep : s[k - 1] - s[k - 2]);
+            double guessOffset = offset[k - 1] + (k == 1 ? 0 : offset[k - 1] - offset[k - 2]);
+            s[k] = guessS;
+            offset[k] = offset[k - 1];
+            double least = GATE;
+            for (Blob other : frames.get(k)) {
+                double fitS = other.fitS(guessS, blob.length());
+                double fitOffset = other.fitOffset(guessOffset, blob.width());
+                double miss = Math.abs(fitS - guessS)
+                        + 1.5 * Math.abs(fitOffset - guessOffset)
+                        + Math.min(0.5, 0.2 * Math.abs(other.length() - blob.length()));
+                if (miss < least) {
+                    least = miss;
+                    s[k] = fitS;
+                    offset[k] = fitOffset;
+                }
+            }
+            mismatch += least;
+        }
+        return new Chain(s, offset, mismatch);
+    }
+}
