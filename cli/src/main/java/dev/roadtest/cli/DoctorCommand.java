@@ -1,0 +1,36 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.settings.Assignment;
+import dev.roadtest.engine.settings.SettingValues;
+import dev.roadtest.spi.Diagnosis;
+import dev.roadtest.spi.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "doctor",
+        description = "Says what it finds at the CARLA server's address, and what to do about a lack.")
+final class DoctorCommand extends Subcommand {
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting.")
+    private List<String> pairs = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Settings settings = SettingValues.of(
+                Plugins.load().settings(), pairs.stream().map(Assignment::parse).toList());
+        int code = 0;
+        for (Diagnosis diagnosis : Plugins.load(Diagnosis.class)) {
+            for (Diagnosis.Finding finding : diagnosis.examine(settings)) {
+                out().println(finding.subject() + ": " + finding.found());
+                if (finding.remedy() != null) {
+                    out().println("    " + finding.remedy());
+                    code = Main.BROKEN;
+                }
+            }
+        }
+        return code;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Pose;
+import dev.roadtest.engine.run.Inputs;
+import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Scene;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "play", description = "Plays one scenario with no planner, and writes each entity's motion.")
+final class PlayCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A scenario file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--csv", required = true, paramLabel = "FILE", description = "Where to write the rows.")
+    private Path csv = Path.of("");
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Assigns a scenario parameter.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--step", paramLabel = "S", description = "Seconds a tick; 0.05 by default.")
+    private double step = 0.05;
+
+    @Option(names = "--until", paramLabel = "S", description = "The latest time in seconds; 600 by default.")
+    private double until = 600;
+
+    @Option(names = "--maps", paramLabel = "DIR", description = "Where the roads of named towns are.")
+    private @Nullable Path maps;
+
+    @Override
+    public Integer call() {
+        if (!(step >= 0.001 && step <= 1 && until >= 0 && until <= 1e6)) {
+            throw new InputException("--step must be from 0.001 to 1, and --until from 0 to 1000000");
+        }
+        Inputs.Loaded loaded = new Inputs(Optional.ofNullable(maps)).load(file, parameters, town -> Optional.empty());
+        loaded.warnings().forEach(err()::println);
+        Playback playback = new Playback(loaded.scenario(), loaded.roads());
+        AtomicFiles.write(csv, bytes -> {
+            Writer rows = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
+            rows.write("time,entity,x,y,z,heading,speed\n");
+            write(playback.scene(), rows);
+            while (playback.ending().isEmpty() && playback.scene().time() < until - step / 2) {
+                playback.step(step, UnaryOperator.identity());
+                write(playback.scene(), rows);
+            }
+            rows.flush();
+        });
+        return 0;
+    }
+
+    private static void write(Scene scene, Writer rows) throws IOException {
+        for (ActorState actor : scene.actors()) {
+            Pose at = actor.pose();
+            rows.write(String.format(
+                    Locale.ROOT,
+                    "%.3f,%s,%.4f,%.4f,%.4f,%.5f,%.4f\n",
+                    scene.time(),
+                    cell(actor.name()),
+                    at.x(),
+                    at.y(),
+                    at.z(),
+                    at.heading(),
+                    actor.speed()));
+        }
+    }
+
+    /** Quotes as RFC 4180 does, and keeps a spreadsheet from reading a name as a formula. */
+    private static String cell(String name) {
+        String text = name.matches("(?s)[=+@\\t\\r-].*") ? "'" + name : name;
+        return text.matches("[^,\"\\r\\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,65 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.Suite;
+import dev.roadtest.engine.settings.Assignment;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that choose cases and their settings. */
+final class Selection {
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Scenario files, distribution files or folders.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Assigns a scenario parameter.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--planner", paramLabel = "NAME", description = "uapbev by default; none for no planner.")
+    private @Nullable String planner;
+
+    @Option(names = "--simulator", paramLabel = "NAME", description = "embedded (the default) or carla.")
+    private @Nullable String simulator;
+
+    @Option(names = "--ego", paramLabel = "NAME", description = "The entity that the planner drives.")
+    private @Nullable String ego;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The run's seed; 0 by default.")
+    private @Nullable String seed;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Cases at once; one for each core by default.")
+    private @Nullable String jobs;
+
+    @Option(names = "--maps", paramLabel = "DIR", description = "Where the roads of named towns are.")
+    private @Nullable String maps;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder; roadtest-results by default.")
+    private @Nullable String out;
+
+    Suite suite() {
+        List<Assignment> given = new ArrayList<>();
+        settings.forEach((key, value) -> add(given, key, value));
+        add(given, "planner", planner);
+        add(given, "simulator", simulator);
+        add(given, "ego", ego);
+        add(given, "seed", seed);
+        add(given, "jobs", jobs);
+        add(given, "maps", maps);
+        add(given, "out", out);
+        return new Suite(Plugins.load(), paths, given, parameters);
+    }
+
+    private static void add(List<Assignment> given, String key, @Nullable String value) {
+        if (value != null) {
+            given.add(new Assignment(key, value, null));
+        }
+    }
+}

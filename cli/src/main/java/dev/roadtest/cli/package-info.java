@@ -1,0 +1,5 @@
+/** The {@code roadtest} command. */
+@NullMarked
+package dev.roadtest.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package dev.roadtest.scenarios;
+
+import dev.roadtest.api.RoadtestSuite;
+
+@RoadtestSuite("suites")
+class SuitesTest {}
