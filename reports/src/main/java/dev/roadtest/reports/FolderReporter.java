@@ -1,6 +1,8 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.reports.allure.AllureResults;
+import dev.roadtest.reports.picture.Plots;
+import dev.roadtest.reports.picture.TopDown;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.JUnitXml;
 import dev.roadtest.reports.store.Journal;
@@ -9,6 +11,7 @@ import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.reports.trace.TraceWriter;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.BrokenException;
@@ -22,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -62,10 +66,18 @@ final class FolderReporter implements Reporter {
         StoredCase stored = new StoredCase(result, keepTrace(result));
         journal.add(stored);
         StoredTrace trace = stored.trace();
-        List<AllureResults.Attachment> attachments = trace == null
-                ? List.of()
-                : List.of(allure.attachFile("Trace", "application/vnd.apache.arrow.stream", trace.path()));
-        allure.addCase(result, Instant.now(), attachments);
+        allure.addCase(result, Instant.now(), trace == null ? List.of() : attachments(trace));
+    }
+
+    private List<AllureResults.Attachment> attachments(StoredTrace stored) {
+        List<AllureResults.Attachment> attachments = new ArrayList<>();
+        Trace trace = Trace.read(folder.root().resolve(stored.path()));
+        if (!trace.frames().isEmpty()) {
+            attachments.add(allure.attach("Plots", "image/svg+xml", "svg", Plots.draw(trace)));
+            attachments.add(allure.attach("From above", "image/svg+xml", "svg", TopDown.draw(trace)));
+        }
+        attachments.add(allure.attachFile("Trace", "application/vnd.apache.arrow.stream", stored.path()));
+        return attachments;
     }
 
     @Override

@@ -1,0 +1,38 @@
+package dev.roadtest.reports.picture;
+
+import dev.roadtest.reports.store.Markup;
+import dev.roadtest.spi.RoadView;
+import java.util.List;
+
+/** A picture under construction, in pixels. */
+final class Svg {
+    static final int WIDTH = 900;
+
+    private final StringBuilder body = new StringBuilder();
+
+    /** Adds a polygon or, with the fill {@code none}, an open line. */
+    void shape(List<RoadView.Vertex> points, String fill, String stroke, double opacity) {
+        body.append(fill.equals("none") ? "<polyline" : "<polygon").append(" points=\"");
+        points.forEach(point -> body.append(round(point.x()))
+                .append(',')
+                .append(round(point.y()))
+                .append(' '));
+        body.append("\" fill=\"" + fill + "\" stroke=\"" + stroke + "\" opacity=\"" + opacity + "\"/>\n");
+    }
+
+    void text(double x, double y, String anchor, String text) {
+        body.append("<text x=\"" + round(x) + "\" y=\"" + round(y) + "\" text-anchor=\"" + anchor + "\">")
+                .append(Markup.escape(text))
+                .append("</text>\n");
+    }
+
+    String finish(int height) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + WIDTH + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + WIDTH + " " + height + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
+                + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n" + body + "</svg>\n";
+    }
+
+    private static double round(double pixels) {
+        return Math.round(pixels * 10) / 10.0;
+    }
+}
