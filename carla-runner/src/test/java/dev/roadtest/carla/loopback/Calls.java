@@ -65,6 +65,10 @@ final class Calls {
                 in -> spawn(in, stage.find(in.at(3)).id));
         value("destroy_actor", 1, in -> stage.bodies.remove(stage.find(in.at(1)).id) != null);
         value(
+                "get_actor_bounding_box",
+                1,
+                in -> stage.describe(stage.find(in.at(1))).get(3));
+        value(
                 "get_actors_by_id",
                 1,
                 in -> in.at(1).list().stream()
