@@ -1,0 +1,90 @@
+package dev.roadtest.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.trace.Trace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+    private static final Path SUITES = Path.of("../scenarios/suites").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void withoutAPlannerTheCollisionsFail() {
+        Invocation run = Invocation.of("run", SUITES.resolve("cut-in"), "--planner", "none", "--out", folder);
+
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).contains("Ego collided with", "rerun: ./roadtest run");
+    }
+
+    @Test
+    void oneAndTwoJobsGiveTheSameTraces() {
+        assertThat(traces(1)).hasSize(4).isEqualTo(traces(2));
+    }
+
+    @Test
+    void anUnsupportedElementIsRefusedWithItsLine() throws IOException {
+        Path file = edited("TeleportAction", "VisibilityAction");
+        long line = Files.readString(file)
+                        .lines()
+                        .takeWhile(text -> !text.contains("<VisibilityAction"))
+                        .count()
+                + 1;
+
+        Invocation check = Invocation.of("check", file);
+
+        assertThat(check.code()).isEqualTo(2);
+        assertThat(check.out()).contains("a.xosc:" + line + ":", "VisibilityAction in PrivateAction is not supported");
+    }
+
+    @Test
+    void aBrokenFileIsOneErrorAndTheRestStillRun() throws IOException {
+        edited("", "");
+        Files.writeString(folder.resolve("b.xosc"), "<!DOCTYPE a [<!ENTITY b 'c'>]><OpenSCENARIO/>");
+
+        Invocation run = Invocation.of("run", folder, "--out", folder.resolve("out"));
+
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.out()).contains("DOCTYPE is not allowed", "1 passed, 0 failed, 1 errors");
+    }
+
+    @Test
+    void settingsForAFileThatDoesNotExistAreRefused() throws IOException {
+        edited("", "");
+        Files.writeString(folder.resolve("roadtest.yaml"), "files:\n  b.xosc:\n    criteria.min-gap: 9\n");
+
+        assertThat(Invocation.of("list", folder).err()).contains("roadtest.yaml:3:5: error: no file matches 'b.xosc'");
+    }
+
+    @Test
+    void theSettingsPageListsEverySetting() throws IOException {
+        String page = Files.readString(Path.of("../docs/settings.md")) + Files.readString(Path.of("../docs/carla.md"));
+
+        assertThat(Plugins.load().settings().keySet())
+                .allSatisfy(key -> assertThat(page).contains("`" + key + "`"));
+    }
+
+    private Path edited(String from, String to) throws IOException {
+        String text = Files.readString(SUITES.resolve("cut-in/close-cut-in.xosc"));
+        return Files.writeString(
+                folder.resolve("a.xosc"),
+                text.replace("../../", SUITES.getParent() + "/").replace(from, to));
+    }
+
+    private List<List<Trace.Frame>> traces(int jobs) {
+        Path out = folder.resolve("jobs" + jobs);
+        Invocation.of("run", SUITES.resolve("cut-in/close-cut-in-variation.xosc"), "--jobs", jobs, "--out", out);
+        return Summary.read(out).cases().stream()
+                .map(one -> Trace.read(out.resolve(one.trace().path())).frames())
+                .toList();
+    }
+}
