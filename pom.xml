@@ -32,7 +32,6 @@
     <skipUnitTests>${skipTests}</skipUnitTests>
     <skipTests>false</skipTests>
     <surefire.version>3.5.6</surefire.version>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencyManagement>

@@ -54,6 +54,11 @@ final class Barrier {
         return Math.min(safe, comfortable);
     }
 
+    /** Metres that the ego may have come at a step. */
+    double furthest(int step) {
+        return room[step] - LEAST_GAP;
+    }
+
     /** Metres by which a motion comes nearer than the least gap. */
     double residual(List<State> states) {
         double worst = 0;

@@ -44,8 +44,7 @@ final class SetPointSearch implements Solver {
         if (task.start().speed() < 0.3 && barrier.comfortable() < 0.3) {
             nominal = Math.min(nominal, -0.3);
         }
-        List<Obstacle> threats =
-                task.obstacles().stream().filter(one -> !follows(one, task)).toList();
+        List<Obstacle> threats = task.threats();
         double urgency = Math.min(-barrier.safe(), -hardest);
         Candidate best = rate(task, roll(task, centre, nominal, urgency), threats, 0, 0);
         if (best.mmd() > NEGLIGIBLE) {
@@ -79,13 +78,6 @@ final class SetPointSearch implements Solver {
 
     private static boolean passesEnd(Task task, List<State> states) {
         return states.get(Task.STEPS).s() + task.body().front() > task.end();
-    }
-
-    /** What is right behind has to keep its own distance; fleeing from it would mean not braking for the lead. */
-    private static boolean follows(Obstacle obstacle, Task task) {
-        return obstacle.s(0) < task.start().s()
-                && Math.abs(obstacle.offset(0) - task.start().offset())
-                        < (obstacle.width() + task.body().width()) / 2;
     }
 
     private Candidate rate(Task task, List<State> states, List<Obstacle> threats, double nudge, double excess) {

@@ -30,4 +30,12 @@ record Task(
 
     static final int STEPS = 50;
     static final double HORIZON = STEP * STEPS;
+
+    /** All but what is right behind, which has to keep its own distance: fleeing it would mean not braking for the lead. */
+    List<Obstacle> threats() {
+        return obstacles.stream()
+                .filter(one -> one.s(0) >= start.s()
+                        || Math.abs(one.offset(0) - start.offset()) >= (one.width() + body.width()) / 2)
+                .toList();
+    }
 }

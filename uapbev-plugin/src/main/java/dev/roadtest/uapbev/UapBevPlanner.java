@@ -43,7 +43,7 @@ final class UapBevPlanner implements Planner {
         this.cruise = new Cruise(context.limits(), perception.range(), context::warn);
         this.cost = context.channel("plan_cost", "");
         this.mmd = context.channel("mmd", "");
-        this.residual = context.channel("residual", "m");
+        this.residual = context.channel("residual", "");
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Setting;
 import dev.roadtest.uapbev.calibration.Calibrations;
+import dev.roadtest.uapbev.optimiser.Backend;
 import dev.roadtest.uapbev.perception.Perception;
 import java.util.List;
 import java.util.Locale;
@@ -44,10 +45,12 @@ public final class UapBevProvider implements PlannerProvider {
         context.senseObjects(1.05 * range + 10);
         Perception perception = factory.apply(context.seed());
         context.note("perception", perception.identity());
-        context.note("solver", "set-point search");
+        Backend backend = Backend.best();
+        context.note("backend", backend.name());
+        Solver solver =
+                new SamplingSolver(Calibrations.of(factory), backend, context.seed(), context.channel("optimised", ""));
         Overtaking.Lanes lanes = Overtaking.Lanes.valueOf(
                 context.get(OVERTAKING).toUpperCase(Locale.ROOT).replace('-', '_'));
-        return new UapBevPlanner(
-                context, perception, new Overtaking(lanes, range), new SetPointSearch(Calibrations.of(factory)));
+        return new UapBevPlanner(context, perception, new Overtaking(lanes, range), solver);
     }
 }
