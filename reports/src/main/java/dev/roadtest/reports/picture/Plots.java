@@ -22,17 +22,10 @@ public final class Plots {
     /** Takes a trace with at least one frame. */
     public static String draw(Trace trace) {
         List<Trace.Frame> frames = trace.frames();
-        List<Trace.Signal> signals = new ArrayList<>(List.of(
-                new Trace.Signal(
-                        "speed",
-                        "m/s",
-                        frames.stream().map(f -> f.ego().speed()).toList()),
-                new Trace.Signal(
-                        "acceleration",
-                        "m/s^2",
-                        frames.stream().map(f -> f.ego().acceleration()).toList())));
+        List<Trace.Signal> signals = new ArrayList<>();
         trace.signals().stream()
-                .filter(signal -> signal.name().matches("gap|ttc|jerk|" + Trace.CHANNEL_PREFIX + ".*"))
+                .filter(signal ->
+                        signal.name().matches("ego_speed|ego_acceleration|gap|ttc|jerk|" + Trace.CHANNEL_PREFIX + ".*"))
                 .filter(signal -> signal.values().stream().anyMatch(Double::isFinite))
                 .forEach(signals::add);
         Svg svg = new Svg();

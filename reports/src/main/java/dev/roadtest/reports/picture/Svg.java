@@ -26,6 +26,13 @@ final class Svg {
                 .append("</text>\n");
     }
 
+    /** Draws into a band of the picture, whose top is then y = 0 and which cuts off what lies outside. */
+    void band(int top, int height, Runnable drawing) {
+        body.append("<svg y=\"" + top + "\" width=\"" + WIDTH + "\" height=\"" + height + "\">\n");
+        drawing.run();
+        body.append("</svg>\n");
+    }
+
     String finish(int height) {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + WIDTH + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + WIDTH + " " + height + "\" font-family=\"sans-serif\" font-size=\"13\">\n"

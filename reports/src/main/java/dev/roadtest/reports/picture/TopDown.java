@@ -32,29 +32,39 @@ public final class TopDown {
                 .toArray();
         Svg svg = new Svg();
         for (int row = 0; row < moments.length; row++) {
-            moment(svg, trace, trace.frames().get(moments[row]), row * (ROW + CAPTION) + CAPTION);
+            Trace.Frame frame = trace.frames().get(moments[row]);
+            int top = row * (ROW + CAPTION) + CAPTION;
+            svg.text(
+                    4,
+                    top - 7,
+                    "start",
+                    String.format(
+                            Locale.ROOT,
+                            "%.1f s: %s (blue) at %.1f m/s",
+                            frame.time(),
+                            frame.ego().name(),
+                            frame.ego().speed()));
+            svg.band(top, ROW, () -> moment(svg, trace, frame));
         }
         return svg.finish(moments.length * (ROW + CAPTION));
     }
 
-    private static void moment(Svg svg, Trace trace, Trace.Frame frame, int top) {
+    private static void moment(Svg svg, Trace trace, Trace.Frame frame) {
         Pose ego = frame.ego().pose();
-        // Points outside the row are pressed onto its border, so that rows do not draw over each other.
         UnaryOperator<RoadView.Vertex> toPixels = point -> {
             double dx = point.x() - ego.x();
             double dy = point.y() - ego.y();
             double ahead = dx * Math.cos(ego.heading()) + dy * Math.sin(ego.heading());
             double left = dy * Math.cos(ego.heading()) - dx * Math.sin(ego.heading());
-            return new RoadView.Vertex(
-                    Math.max(-1, Math.min(Svg.WIDTH + 1, Svg.WIDTH / 3.0 + ahead * PIXELS_A_METRE)),
-                    top + Math.max(0, Math.min(ROW, ROW / 2.0 - left * PIXELS_A_METRE)));
+            return new RoadView.Vertex(Svg.WIDTH / 3.0 + ahead * PIXELS_A_METRE, ROW / 2.0 - left * PIXELS_A_METRE);
         };
         for (RoadView.LaneStrip lane : trace.lanes()) {
             List<RoadView.Vertex> outline = new ArrayList<>(lane.outer());
             Collections.reverse(outline);
             outline.addAll(lane.inner());
             outline.replaceAll(toPixels);
-            if (outline.stream().anyMatch(point -> point.x() > 0 && point.x() < Svg.WIDTH)) {
+            if (outline.stream().anyMatch(point -> point.x() > 0)
+                    && outline.stream().anyMatch(point -> point.x() < Svg.WIDTH)) {
                 svg.shape(outline, lane.type().equals("driving") ? "#c9ced4" : "#e9ece6", "white", 1);
             }
         }
@@ -71,15 +81,5 @@ public final class TopDown {
             }
             svg.shape(corners, actor.name().equals(frame.ego().name()) ? "#0b5cad" : "#d9730d", "none", 1);
         }
-        svg.text(
-                4,
-                top - 7,
-                "start",
-                String.format(
-                        Locale.ROOT,
-                        "%.1f s: %s (blue) at %.1f m/s",
-                        frame.time(),
-                        frame.ego().name(),
-                        frame.ego().speed()));
     }
 }
