@@ -20,6 +20,10 @@ public final class ObstacleTracker {
     private static final double GATE = 4;
     /** The fastest motion in m/s that is looked for. */
     private static final double FASTEST = 60;
+    /** Seconds after which an obstacle's speed is known. */
+    private static final double ESTABLISHED = 1;
+    /** M/s by which a known speed may grow, or overshoot a stop, between two forecasts. */
+    private static final double SPEED_SLACK = 8;
 
     private List<Known> known = List.of();
     private @Nullable Route route;
@@ -53,7 +57,8 @@ public final class ObstacleTracker {
             double speed = before == null
                     ? observation.ego().speed()
                     : before.obstacle().speed();
-            Chain chain = follow(blob, blobs, speed * interval, interval);
+            boolean established = before != null && before.seenFor() >= ESTABLISHED;
+            Chain chain = follow(blob, blobs, speed * interval, interval, established);
             // At the start there is no past to confirm anything against, so all that is seen counts.
             double seenFor = before != null ? before.seenFor() + dt : fresh ? CONFIRMATION : 0;
             next.add(new Known(
@@ -84,12 +89,19 @@ public final class ObstacleTracker {
         return best;
     }
 
-    /** Tries every patch of the second frame as this one's successor, and keeps the steadiest path. */
-    private static Chain follow(Blob blob, List<List<Blob>> frames, double expectedStep, double interval) {
+    /**
+     * Tries every patch of the second frame as this one's successor, and keeps the steadiest path. An established
+     * obstacle may stop dead but not turn round, or a car that leaves the grid would be matched to the one behind it.
+     */
+    private static Chain follow(
+            Blob blob, List<List<Blob>> frames, double expectedStep, double interval, boolean established) {
+        double slack = (established ? SPEED_SLACK : FASTEST) * interval;
+        double least = Math.max(-FASTEST * interval, Math.min(0, expectedStep) - slack);
+        double most = Math.min(FASTEST * interval, Math.max(0, expectedStep) + slack);
         Chain best = chain(blob, frames, expectedStep, 0);
         for (Blob successor : frames.get(1)) {
             double step = successor.fitS(blob.s() + expectedStep, blob.length()) - blob.s();
-            if (Math.abs(step) < FASTEST * interval) {
+            if (step > least && step < most) {
                 Chain chain = chain(blob, frames, step, 0.1 * Math.abs(step - expectedStep));
                 best = chain.mismatch() < best.mismatch() ? chain : best;
             }
