@@ -1,0 +1,33 @@
+package dev.roadtest.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roadtest.reports.picture.Plots;
+import dev.roadtest.reports.store.Hashes;
+import dev.roadtest.reports.store.StoredCase;
+import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.trace.Trace;
+import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** What a release stored must open in every later one. Never regenerate these samples; add one for a new version. */
+class StoredFormatsTest {
+    @Test
+    void format1Opens() throws IOException {
+        Path folder = Path.of("src/test/resources/format-1");
+
+        StoredCase stored = Summary.read(folder).cases().get(0);
+        Path file = folder.resolve(stored.trace().path());
+        Trace trace = Trace.read(file);
+
+        assertThat(stored.result().info().id()).isEqualTo("close-cut-in.xosc");
+        assertThat(stored.result().verdict()).isEqualTo(Verdict.FAILED);
+        assertThat(stored.result().metrics()).containsEntry(Metric.DURATION, 1.0);
+        assertThat(Hashes.sha256(file)).isEqualTo(stored.trace().sha256());
+        assertThat(trace.frames()).hasSize(21);
+        assertThat(Plots.draw(trace)).contains("ego_speed (m/s)", "ego_acceleration (m/s^2)", "planner_mmd");
+    }
+}
