@@ -10,14 +10,6 @@ public interface ReporterProvider {
     List<Setting<?>> settings();
 
     /**
-     * The names of the checks on the whole run that {@link Reporter#runFinished()} will make under these settings.
-     * JUnit needs them at discovery, to show each as a test.
-     */
-    default List<String> runChecks(Settings settings) {
-        return List.of();
-    }
-
-    /**
      * The reason for each case that is known to fail, by id. Such a failure does not fail the run by itself, because a
      * check on the whole run judges it.
      */

@@ -33,7 +33,10 @@ public final class Road {
             throw road.error("a road's length must be above 0 and at most 200 km");
         }
         leftHand = "LHT".equals(road.attributes().get("rule"));
-        road.all("link").forEach(link -> link.allowOnly("userData"));
+        // An object or a signal that was skipped could be driven through unnoticed.
+        Stream.of("link", "objects", "signals")
+                .flatMap(name -> road.all(name).stream())
+                .forEach(list -> list.allowOnly("userData"));
         for (XmlElement profile : road.all("lateralProfile")) {
             for (XmlElement tilt : profile.children()) {
                 if (Stream.of("a", "b", "c", "d").anyMatch(name -> tilt.number(name) != 0)) {

@@ -52,7 +52,7 @@ public final class RoadNetwork implements RoadView {
                 throw offset.error("a header offset is not supported");
             }
         }
-        boolean wide = bytes[0] == -1 || bytes[0] == -2;
+        boolean wide = XmlReader.isUtf16(bytes);
         RoadNetwork network =
                 new RoadNetwork(new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
         for (XmlElement road : root.all("road")) {

@@ -6,6 +6,8 @@ import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +39,10 @@ public final class XmlReader {
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         factory.setProperty("com.ctc.wstx.maxElementDepth", MAX_DEPTH);
         try {
-            XMLStreamReader reader = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            // Editors that save as UTF-16 leave the declaration as it was, so the byte-order mark wins.
+            XMLStreamReader reader = isUtf16(bytes)
+                    ? factory.createXMLStreamReader(new StringReader(new String(bytes, StandardCharsets.UTF_16)))
+                    : factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 if (reader.getEventType() == XMLStreamConstants.DTD) {
                     throw new InputException(position(name, reader.getLocation()), "a DOCTYPE is not allowed");
@@ -52,6 +57,11 @@ public final class XmlReader {
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new InputException(position(name, e.getLocation()), "not well-formed XML: " + cause);
         }
+    }
+
+    /** Whether the bytes start with a UTF-16 byte-order mark. */
+    public static boolean isUtf16(byte[] bytes) {
+        return bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
     }
 
     /** A file's content, up to the limit on size. */

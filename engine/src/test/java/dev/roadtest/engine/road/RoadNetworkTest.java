@@ -1,10 +1,12 @@
 package dev.roadtest.engine.road;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +16,25 @@ import org.junit.jupiter.api.Test;
 class RoadNetworkTest {
     private static final RoadNetwork CURVED = RoadNetwork.read(Path.of("../scenarios/roads/curved.xodr"));
     private static final Road ROAD = CURVED.road("0").orElseThrow();
+
+    @Test
+    void aByteOrderMarkWinsOverTheDeclaredEncoding() {
+        byte[] wide = CURVED.openDrive().orElseThrow().getBytes(StandardCharsets.UTF_16);
+
+        assertThat(RoadNetwork.read(Path.of("wide.xodr"), wide)
+                        .road("0")
+                        .orElseThrow()
+                        .length())
+                .isEqualTo(2000);
+    }
+
+    @Test
+    void anObjectOnTheRoadIsRefusedRatherThanSkipped() {
+        String text = CURVED.openDrive().orElseThrow().replace("<planView>", "<objects><object/></objects><planView>");
+
+        assertThatThrownBy(() -> RoadNetwork.read(Path.of("a.xodr"), text.getBytes(StandardCharsets.UTF_8)))
+                .hasMessage("a.xodr:5:14: error: object in objects is not supported");
+    }
 
     @Test
     void aSpiralEndsWhereFresnelsSeriesSays() {
