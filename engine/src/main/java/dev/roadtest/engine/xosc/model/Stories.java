@@ -1,6 +1,5 @@
 package dev.roadtest.engine.xosc.model;
 
-import dev.roadtest.engine.storyboard.flow.Trigger;
 import dev.roadtest.engine.storyboard.term.Priority;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlType;
