@@ -1,6 +1,7 @@
 package dev.roadtest.spi;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * What is fixed for a whole run.
@@ -10,5 +11,13 @@ import java.nio.file.Path;
  * @param settings those given for the whole run; a case's own are in its result
  * @param cases how many cases were selected
  * @param narrowed whether a filter or a shard left out cases that the named paths hold
+ * @param roster without one, the run can be neither resumed nor merged
  */
-public record RunInfo(String version, Path out, long seed, Settings settings, long cases, boolean narrowed) {}
+public record RunInfo(
+        String version, Path out, long seed, Settings settings, long cases, boolean narrowed, Optional<Roster> roster) {
+
+    /** A run whose cases are not known beforehand. */
+    public RunInfo(String version, Path out, long seed, Settings settings, long cases, boolean narrowed) {
+        this(version, out, seed, settings, cases, narrowed, Optional.empty());
+    }
+}
