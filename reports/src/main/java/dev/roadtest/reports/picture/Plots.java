@@ -22,17 +22,21 @@ public final class Plots {
     /** Takes a trace with at least one frame. */
     public static String draw(Trace trace) {
         List<Trace.Frame> frames = trace.frames();
-        List<Trace.Signal> signals = new ArrayList<>();
-        trace.signals().stream()
-                .filter(signal ->
-                        signal.name().matches("ego_speed|ego_acceleration|gap|ttc|jerk|" + Trace.CHANNEL_PREFIX + ".*"))
-                .filter(signal -> signal.values().stream().anyMatch(Double::isFinite))
-                .forEach(signals::add);
+        List<Trace.Signal> signals = signals(trace);
         Svg svg = new Svg();
         for (int i = 0; i < signals.size(); i++) {
             plot(svg, frames, signals.get(i), 25 + i * ROW);
         }
         return svg.finish(signals.size() * ROW + 10);
+    }
+
+    /** Those worth a plot. */
+    static List<Trace.Signal> signals(Trace trace) {
+        return trace.signals().stream()
+                .filter(signal ->
+                        signal.name().matches("ego_speed|ego_acceleration|gap|ttc|jerk|" + Trace.CHANNEL_PREFIX + ".*"))
+                .filter(signal -> signal.values().stream().anyMatch(Double::isFinite))
+                .toList();
     }
 
     private static void plot(Svg svg, List<Trace.Frame> frames, Trace.Signal signal, int top) {

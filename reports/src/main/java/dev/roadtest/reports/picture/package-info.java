@@ -1,4 +1,4 @@
-/** Draws stored traces as SVG that needs no script. */
+/** Draws stored results: SVG that needs no script, and the replay page. */
 @NullMarked
 package dev.roadtest.reports.picture;
 

@@ -39,6 +39,18 @@ public final class Figures {
         return Fields.spell(constant).replace('_', ' ').replace("ttc", "TTC");
     }
 
+    /** Such as {@code 1 case} or {@code 1,200 cases}. */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** At most that many characters, the last an ellipsis if some are left out. */
+    public static String cut(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+    }
+
     /** A case's id without its folders. */
     public static String shortName(CaseInfo info) {
         return info.id().startsWith(info.file())

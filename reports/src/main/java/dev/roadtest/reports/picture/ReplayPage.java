@@ -1,0 +1,140 @@
+package dev.roadtest.reports.picture;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Box;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.Pose;
+import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.store.Html;
+import dev.roadtest.reports.trace.Trace;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.RoadView;
+import dev.roadtest.spi.Verdict;
+import java.util.List;
+
+/** One self-contained page that plays a trace. {@code replay.js} draws it from the data that is put in here. */
+public final class ReplayPage {
+    /** How a page says who wrote it. */
+    public static final String GENERATOR = "Roadtest replay";
+
+    private static final String STYLE = Html.resource(ReplayPage.class, "replay.css");
+    private static final String PLAYER = Html.resource(ReplayPage.class, "replay.html");
+    private static final String SCRIPT = Html.resource(ReplayPage.class, "replay.js");
+
+    private ReplayPage() {}
+
+    public static String render(CaseResult result, Trace trace) {
+        Html html = Html.page(result.info().id(), GENERATOR, STYLE);
+        html.element("h1", Html.badge(result.verdict()), " ", result.info().id());
+        html.list(result.message().lines().toList());
+        html.markup(trace.frames().isEmpty() ? "<p>The case ended before its first tick.</p>\n" : PLAYER);
+        html.element("h2", "Criteria");
+        html.table(
+                List.of("Criterion", "Verdict", "Finding"),
+                () -> result.checks()
+                        .forEach(check -> html.row(
+                                check.name(),
+                                Html.badge(check.passed() ? Verdict.PASSED : Verdict.FAILED),
+                                check.message())));
+        html.element(
+                "p",
+                "It ended with: ",
+                result.ending(),
+                ". Rerun it with ",
+                Html.code(result.info().rerun()));
+        if (!trace.frames().isEmpty()) {
+            // JSON has this character only in strings, where an escape keeps a name from ending the element.
+            String json = data(result, trace).toString().replace("<", "\\u003c");
+            html.markup("<script type=\"application/json\" id=\"data\">" + json + "</script>\n<script>\n" + SCRIPT
+                    + "</script>\n");
+        }
+        return html.toString();
+    }
+
+    private static ObjectNode data(CaseResult result, Trace trace) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        json.put("start", TopDown.closestFrame(trace));
+        ArrayNode actors = json.putArray("actors");
+        for (Actor actor : trace.actors()) {
+            Box box = actor.box();
+            numbers(
+                    actors.addObject().put("name", actor.name()).putArray("box"),
+                    box.centerX(),
+                    box.centerY(),
+                    box.length(),
+                    box.width());
+        }
+        ArrayNode lanes = json.putArray("lanes");
+        for (RoadView.LaneStrip lane : trace.lanes()) {
+            ObjectNode strip = lanes.addObject().put("type", lane.type());
+            strip.putArray("marks").add(lane.innerMark()).add(lane.outerMark());
+            points(strip.putArray("inner"), lane.inner());
+            points(strip.putArray("outer"), lane.outer());
+        }
+        ArrayNode frames = json.putArray("frames");
+        trace.frames().forEach(frame -> frame(frames.addObject(), frame, trace.actors()));
+        ArrayNode signals = json.putArray("signals");
+        for (Trace.Signal signal : Plots.signals(trace)) {
+            ObjectNode plot = signals.addObject().put("name", signal.name()).put("unit", Figures.unit(signal.unit()));
+            ArrayNode values = plot.putArray("values");
+            signal.values().forEach(value -> numbers(values, value));
+            result.checks().stream()
+                    .filter(check -> check.name().equals("min-" + signal.name()) && Double.isFinite(check.limit()))
+                    .forEach(check -> plot.put("limit", check.limit()));
+        }
+        return json;
+    }
+
+    private static void frame(ObjectNode json, Trace.Frame frame, List<Actor> actors) {
+        json.put("t", Math.round(frame.time() * 1e4) / 1e4);
+        ArrayNode states = json.putArray("states");
+        for (ActorState state : frame.everyone()) {
+            Pose pose = state.pose();
+            numbers(
+                    states.addArray().add(actors.indexOf(state.actor())),
+                    pose.x(),
+                    pose.y(),
+                    pose.heading(),
+                    state.speed());
+        }
+        if (!frame.plan().isEmpty()) {
+            points(json.putArray("plan"), frame.plan());
+        }
+        Occupancy grid = frame.predicted();
+        if (grid != null) {
+            ObjectNode predicted =
+                    json.putObject("predicted").put("cell", grid.cellSize()).put("ahead", grid.lookAhead());
+            numbers(
+                    predicted.putArray("corner"),
+                    grid.corner().x(),
+                    grid.corner().y());
+            predicted.put("heading", grid.corner().heading());
+            ArrayNode bars = predicted.putArray("bars");
+            Bar.of(grid)
+                    .forEach(bar -> bars.add(bar.column())
+                            .add(bar.row())
+                            .add(bar.columns())
+                            .add(bar.rows()));
+        }
+        frame.events().forEach(event -> json.withArrayProperty("events").add(event));
+    }
+
+    private static void points(ArrayNode list, List<RoadView.Vertex> points) {
+        points.forEach(point -> numbers(list.addArray(), point.x(), point.y()));
+    }
+
+    /** In thousandths, which is finer than a screen shows. */
+    private static void numbers(ArrayNode list, double... values) {
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                list.add(Math.rint(value * 1000) / 1000);
+            } else {
+                list.addNull();
+            }
+        }
+    }
+}

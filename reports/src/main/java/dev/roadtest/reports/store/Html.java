@@ -1,0 +1,98 @@
+package dev.roadtest.reports.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+
+/** A page or a part of one under construction. Text is escaped unless a method says that it takes markup. */
+public final class Html {
+    private final StringBuilder out = new StringBuilder();
+
+    /** Finished markup, for a table's cell. */
+    public record Raw(String markup) {}
+
+    /** Starts a page that may load nothing from anywhere. Its head names Roadtest as its generator. */
+    public static Html page(String title, String generator, String css) {
+        return new Html()
+                .markup("<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
+                .markup("<meta name=\"generator\" content=\"" + generator + "\">\n")
+                .markup("<meta http-equiv=\"Content-Security-Policy\""
+                        + " content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n")
+                .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .element("title", title)
+                .markup("<style>\n" + resource(Html.class, "page.css") + css + "</style>\n");
+    }
+
+    /** A text file that lies beside a class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Raw code(String text) {
+        return new Raw("<code>" + Markup.escape(text) + "</code>");
+    }
+
+    public static Raw link(String target, String text) {
+        return new Raw("<a href=\"" + Markup.escape(target) + "\">" + Markup.escape(text) + "</a>");
+    }
+
+    /** A verdict or a status in its colour. */
+    public static Raw badge(Enum<?> state) {
+        return new Raw("<span class=\"badge " + Fields.spell(state) + "\">" + Figures.words(state) + "</span>");
+    }
+
+    public Html markup(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** Takes texts and {@link Raw}s. */
+    public Html element(String tag, Object... content) {
+        out.append('<').append(tag).append('>');
+        for (Object part : content) {
+            out.append(part instanceof Raw raw ? raw.markup() : Markup.escape(part.toString()));
+        }
+        return markup("</" + tag + ">\n");
+    }
+
+    /** Adds nothing for no items. */
+    public Html list(Collection<String> items) {
+        if (!items.isEmpty()) {
+            markup("<ul>\n");
+            items.forEach(item -> element("li", item));
+            markup("</ul>\n");
+        }
+        return this;
+    }
+
+    /** Adds a table, whose body the action fills with {@link #row}s. */
+    public Html table(List<String> headings, Runnable rows) {
+        markup("<table><thead><tr>");
+        headings.forEach(heading -> element("th", heading));
+        markup("</tr></thead><tbody>\n");
+        rows.run();
+        return markup("</tbody></table>\n");
+    }
+
+    /** Takes texts and {@link Raw}s. */
+    public Html row(Object... cells) {
+        markup("<tr>");
+        for (Object cell : cells) {
+            element("td", cell);
+        }
+        return markup("</tr>\n");
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}
