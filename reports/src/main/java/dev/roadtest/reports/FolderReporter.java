@@ -1,9 +1,5 @@
 package dev.roadtest.reports;
 
-import dev.roadtest.reports.allure.AllureResults;
-import dev.roadtest.reports.picture.Plots;
-import dev.roadtest.reports.picture.TopDown;
-import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.JUnitXml;
 import dev.roadtest.reports.store.Journal;
 import dev.roadtest.reports.store.ResultFolder;
@@ -11,105 +7,97 @@ import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.store.Summary;
-import dev.roadtest.reports.trace.Trace;
-import dev.roadtest.reports.trace.TraceWriter;
-import dev.roadtest.spi.AtomicFiles;
-import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.CaseStart;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Reporter;
-import dev.roadtest.spi.RunInfo;
-import dev.roadtest.spi.Verdict;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Tick;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** Fills a result folder as a run goes. */
 final class FolderReporter implements Reporter {
+    private static final TickListener DEAF = new TickListener() {
+        @Override
+        public void tick(Tick tick) {}
+
+        @Override
+        public void close() {}
+    };
+
     private final ResultFolder folder;
     private final Journal journal;
-    private final AllureResults allure;
-    private final Map<String, String> knownFailures;
-    private final boolean keepPassedTraces;
-    private final Map<String, TraceWriter> underWay = new ConcurrentHashMap<>();
+    private final RunChecks checks;
+    private final ReportSettings.Keep traces;
+    private final Gallery gallery;
+    private final Map<String, Recording> underWay = new ConcurrentHashMap<>();
 
-    FolderReporter(ResultFolder folder, RunInfo run, Map<String, String> knownFailures) {
+    /** Takes a journal that is empty, or holds the cases of a resumed run. */
+    FolderReporter(ResultFolder folder, Journal journal, StoredRun run, Settings settings, RunChecks checks) {
         this.folder = folder;
-        this.knownFailures = knownFailures;
-        StoredRun stored = StoredRun.starting(run);
-        keepPassedTraces = run.settings().get(ResultFolderProvider.TRACES).equals("all");
-        journal = Journal.start(folder, stored);
-        allure = new AllureResults(folder, stored);
+        this.journal = journal;
+        this.checks = checks;
+        traces = ReportSettings.traces(settings);
+        gallery = new Gallery(folder, run, settings, checks.knownFailures());
+        checks.storeClaims();
+        Summary.read(folder.root()).forEach(gallery::add);
+    }
+
+    @Override
+    public Optional<CaseResult> earlier(String id) {
+        return journal.find(id).map(StoredCase::result);
     }
 
     @Override
     public TickListener caseStarted(CaseStart start) {
-        String id = start.info().id();
-        TraceWriter earlier = underWay.remove(id);
-        if (earlier != null) {
-            earlier.close();
+        if (traces == ReportSettings.Keep.NONE) {
+            return DEAF;
         }
-        TraceWriter writer = new TraceWriter(folder.claim(tracePath(id)), start);
-        underWay.put(id, writer);
-        return writer;
+        String id = start.info().id();
+        Optional.ofNullable(underWay.remove(id)).ifPresent(Recording::discard);
+        Recording recording = new Recording(folder, start, traces == ReportSettings.Keep.ALL);
+        underWay.put(id, recording);
+        return recording;
     }
 
     @Override
     public void caseFinished(CaseResult result) {
-        StoredCase stored = new StoredCase(result, keepTrace(result));
-        journal.add(stored);
-        StoredTrace trace = stored.trace();
-        allure.addCase(result, Instant.now(), trace == null ? List.of() : attachments(trace));
+        Recording recording = underWay.remove(result.info().id());
+        StoredTrace trace = null;
+        if (recording != null && traces.covers(result.verdict())) {
+            trace = recording.keep();
+        } else if (recording != null) {
+            recording.discard();
+        }
+        add(new StoredCase(result, trace));
     }
 
-    private List<AllureResults.Attachment> attachments(StoredTrace stored) {
-        List<AllureResults.Attachment> attachments = new ArrayList<>();
-        Trace trace = Trace.read(folder.root().resolve(stored.path()));
-        if (!trace.frames().isEmpty()) {
-            attachments.add(allure.attach("Plots", "image/svg+xml", "svg", Plots.draw(trace)));
-            attachments.add(allure.attach("From above", "image/svg+xml", "svg", TopDown.draw(trace)));
-        }
-        attachments.add(allure.attachFile("Trace", "application/vnd.apache.arrow.stream", stored.path()));
-        return attachments;
+    /** Stores a case whose trace is already in the folder. */
+    void add(StoredCase stored) {
+        journal.add(stored);
+        gallery.add(stored);
     }
 
     @Override
     public List<Check> runFinished() {
-        try (folder) {
+        try (folder;
+                journal) {
             Summary summary = journal.finish();
-            List<Check> checks = List.of();
-            JUnitXml.write(folder, summary, checks, knownFailures);
-            return checks;
+            List<Check> found = checks.judge(summary);
+            JUnitXml.write(folder, summary, found, checks.knownFailures());
+            gallery.draw();
+            return found;
         }
     }
 
-    private @Nullable StoredTrace keepTrace(CaseResult result) {
-        TraceWriter writer = underWay.remove(result.info().id());
-        if (writer == null) {
-            return null;
+    @Override
+    public void runAbandoned() {
+        try (folder;
+                journal) {
+            underWay.values().forEach(Recording::close);
         }
-        writer.close();
-        String path = tracePath(result.info().id());
-        if (keepPassedTraces || result.verdict() != Verdict.PASSED) {
-            return writer.sha256().map(hash -> new StoredTrace(path, hash)).orElse(null);
-        }
-        Path file = folder.root().resolve(path);
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new BrokenException("cannot delete " + file + ": " + AtomicFiles.cause(e), e);
-        }
-        return null;
-    }
-
-    private static String tracePath(String id) {
-        return "traces/" + Hashes.name(id) + ".arrows";
     }
 }

@@ -1,32 +1,57 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.api.Setting;
+import dev.roadtest.reports.gate.Baseline;
+import dev.roadtest.reports.safety.SafetyCase;
+import dev.roadtest.reports.store.Journal;
 import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.store.StoredRun;
+import dev.roadtest.reports.store.Summary;
 import dev.roadtest.reports.trace.ArrowMemory;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.ReporterProvider;
 import dev.roadtest.spi.RunInfo;
+import dev.roadtest.spi.Settings;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Plugs the result folder into the engine. */
 public final class ResultFolderProvider implements ReporterProvider {
-    static final Setting<String> TRACES = Setting.choice(
-            "reports.traces",
-            List.of("all", "failures"),
-            "Whose traces to keep: all cases', or only those of cases that did not pass.");
-
     @Override
     public List<Setting<?>> settings() {
-        return List.of(TRACES);
+        return ReportSettings.ALL;
+    }
+
+    @Override
+    public Map<String, String> knownFailures(Settings settings) {
+        return ReportSettings.file(settings, ReportSettings.BASELINE)
+                .map(file -> Baseline.read(file).knownFailuresById())
+                .orElse(Map.of());
     }
 
     @Override
     public Reporter open(RunInfo run) {
-        ResultFolder folder = ResultFolder.fresh(run.out());
+        StoredRun stored = StoredRun.starting(run);
+        ResultFolder folder = ResultFolder.open(run.out());
         try {
-            // After clearing, so that a run that cannot start leaves no earlier verdicts behind.
-            ArrowMemory.require();
-            return new FolderReporter(folder, run, knownFailures(run.settings()));
+            boolean resumes = run.settings().get(ReportSettings.RESUME) && Summary.exists(run.out());
+            Optional<Path> claims = ReportSettings.file(run.settings(), ReportSettings.CLAIMS)
+                    .or(() -> run.roster().flatMap(roster -> SafetyCase.claimsNear(roster.root())));
+            RunChecks checks;
+            try {
+                ArrowMemory.require();
+                checks = new RunChecks(folder, run.settings(), claims, run.roster());
+            } finally {
+                // Also when the run cannot start, so that no earlier verdicts are taken for its own.
+                if (!resumes) {
+                    folder.clear();
+                }
+            }
+            Journal journal =
+                    resumes ? Resumption.journal(folder, run, stored) : Journal.start(folder, stored, none -> {});
+            return new FolderReporter(folder, journal, stored, run.settings(), checks);
         } catch (RuntimeException e) {
             folder.close();
             throw e;

@@ -7,13 +7,11 @@ import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Properties;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code allure-results/}. Each result is a file of its own, so calls may come from several threads. */
 public final class AllureResults {
@@ -22,6 +20,7 @@ public final class AllureResults {
     /** Sorts failures by what a reader does about them. Allure matches each pattern against the whole text. */
     private static final String CATEGORIES = """
             [
+              {"name": "Known failure", "matchedStatuses": ["failed"], "traceRegex": "(?s)Known failure.*"},
               {"name": "Driving broke a criterion", "matchedStatuses": ["failed"], "traceRegex": "(?s)Rerun.*"},
               {"name": "A check on the whole run failed", "matchedStatuses": ["failed"], "traceRegex": "Run check"},
               {"name": "The case could not be judged", "matchedStatuses": ["broken"]}
@@ -42,13 +41,21 @@ public final class AllureResults {
      */
     public record Attachment(String name, String type, String source) {}
 
-    /** Writes what Allure shows about the run as a whole. */
-    public AllureResults(ResultFolder folder, StoredRun run) {
+    public AllureResults(ResultFolder folder) {
         this.folder = folder;
+    }
+
+    /**
+     * Writes what Allure shows about the run as a whole.
+     *
+     * @param shown which cases have a result here
+     */
+    public void describe(StoredRun run, String shown) {
         folder.write(FOLDER + "categories.json", CATEGORIES);
         Properties environment = new Properties();
         environment.putAll(run.settings());
         environment.put("Roadtest", run.version());
+        environment.put("Cases shown", shown);
         environment.put("seed", Long.toString(run.seed()));
         AtomicFiles.write(folder.claim(FOLDER + "environment.properties"), out -> environment.store(out, null));
     }
@@ -63,29 +70,32 @@ public final class AllureResults {
     /** Shows a file of the result folder, such as a trace, without doubling it where the disk has hard links. */
     public Attachment attachFile(String name, String type, String path) {
         String source = Hashes.name(path, runId) + "-attachment" + path.substring(path.lastIndexOf('.'));
-        Path link = folder.claim(FOLDER + source);
-        Path file = folder.root().resolve(path);
-        try {
-            Files.deleteIfExists(link);
-            Files.createLink(link, file);
-        } catch (IOException | UnsupportedOperationException noLinks) {
-            AtomicFiles.write(link, out -> Files.copy(file, out));
-        }
+        folder.link(FOLDER + source, folder.root().resolve(path));
         return new Attachment(name, type, source);
     }
 
-    /** Adds the result of a check on the whole run, such as a gate, or replaces the one of the same name. */
-    public void addRunCheck(Check check, List<Attachment> attachments) {
-        write(Hashes.name("run", check.name()), ResultJson.ofRunCheck(check, Instant.now()), attachments);
+    /**
+     * Adds the result of a check on the whole run, such as a gate, or replaces the one of the same name, even if another
+     * process wrote that.
+     *
+     * @param html what the report shows
+     */
+    public void addRunCheck(Check check, String html, List<Attachment> attachments) {
+        String uuid = Hashes.name(
+                "run", check.name(), folder.root().toAbsolutePath().normalize().toString());
+        write(uuid, ResultJson.ofRunCheck(check, html, Instant.now()), attachments);
     }
 
-    /** Adds a case's result, or replaces it with one that has more attachments. */
-    public void addCase(CaseResult result, Instant end, List<Attachment> attachments) {
-        write(Hashes.name("case", result.info().id()), ResultJson.ofCase(result, end), attachments);
+    /**
+     * Adds a case's result, or replaces it with one that has more attachments.
+     *
+     * @param known why the case is known to fail, if it is
+     */
+    public void addCase(CaseResult result, @Nullable String known, Instant end, List<Attachment> attachments) {
+        write(Hashes.name("case", result.info().id(), runId), ResultJson.ofCase(result, known, end), attachments);
     }
 
-    private void write(String key, ObjectNode json, List<Attachment> attachments) {
-        String uuid = Hashes.name(key, runId);
+    private void write(String uuid, ObjectNode json, List<Attachment> attachments) {
         json.put("uuid", uuid);
         for (Attachment attachment : attachments) {
             json.withArrayProperty("attachments")

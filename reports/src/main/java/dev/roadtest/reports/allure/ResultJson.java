@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Cases and run checks in Allure's result model. */
 final class ResultJson {
@@ -24,7 +25,7 @@ final class ResultJson {
 
     private ResultJson() {}
 
-    static ObjectNode ofCase(CaseResult result, Instant end) {
+    static ObjectNode ofCase(CaseResult result, @Nullable String known, Instant end) {
         CaseInfo info = result.info();
         Map<String, String> identity = identity(result);
         ObjectNode json = result(Figures.shortName(info), status(result.verdict()), end, result.wallTime())
@@ -34,7 +35,11 @@ final class ResultJson {
                 .put("historyId", Hashes.name(info.id(), new TreeMap<>(identity).toString()))
                 .put("descriptionHtml", description(result));
         if (result.verdict() != Verdict.PASSED) {
-            json.putObject("statusDetails").put("message", result.message()).put("trace", "Rerun: " + info.rerun());
+            boolean isKnown = known != null && result.verdict() == Verdict.FAILED;
+            json.putObject("statusDetails")
+                    .put("known", isKnown)
+                    .put("message", result.message())
+                    .put("trace", (isKnown ? "Known failure: " + known + "\n" : "") + "Rerun: " + info.rerun());
         }
         ArrayNode parameters = json.putArray("parameters");
         identity.forEach((name, value) -> pair(parameters, name, value));
@@ -44,15 +49,17 @@ final class ResultJson {
         return json;
     }
 
-    static ObjectNode ofRunCheck(Check check, Instant end) {
+    static ObjectNode ofRunCheck(Check check, String html, Instant end) {
         String id = Hashes.name("run", check.name());
         ObjectNode json = result(check.name(), status(check), end, 0)
                 .put("fullName", "Whole run: " + check.name())
                 .put("testCaseId", id)
                 .put("historyId", id)
-                .put("descriptionHtml", "<pre>" + Markup.escape(check.message()) + "</pre>");
+                .put("descriptionHtml", html);
         if (!check.passed()) {
-            json.putObject("statusDetails").put("message", check.message()).put("trace", "Run check");
+            json.putObject("statusDetails")
+                    .put("message", check.message().lines().findFirst().orElse(""))
+                    .put("trace", "Run check");
         }
         pair(json.withArrayProperty("labels"), "parentSuite", "Whole run");
         return json;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A JSON object whose fields are read by type. Errors name the object's place and the field. */
@@ -50,10 +51,16 @@ record Fields(JsonNode node, SourcePosition position, String subject) {
     }
 
     <E extends Enum<E>> E word(String name, Class<E> type) {
-        List<String> words =
-                Stream.of(type.getEnumConstants()).map(Fields::spell).toList();
-        JsonNode value = field(name, found -> words.contains(found.asText()), "one of " + String.join(", ", words));
-        return type.getEnumConstants()[words.indexOf(value.asText())];
+        String found = node.path(name).asText();
+        for (E constant : type.getEnumConstants()) {
+            if (spell(constant).equals(found)) {
+                return constant;
+            }
+        }
+        throw mismatch(
+                name,
+                "one of "
+                        + Stream.of(type.getEnumConstants()).map(Fields::spell).collect(Collectors.joining(", ")));
     }
 
     static String spell(Enum<?> constant) {
@@ -95,14 +102,17 @@ record Fields(JsonNode node, SourcePosition position, String subject) {
 
     private JsonNode field(String name, Predicate<JsonNode> valid, String expected) {
         JsonNode value = node.get(name);
-        if (value == null) {
-            throw error("\"" + name + "\" is missing");
-        }
-        if (!valid.test(value)) {
-            String found = value.toString();
-            throw error("\"" + name + "\" must be " + expected + ", but is "
-                    + (found.length() > 60 ? found.substring(0, 60) + "..." : found));
+        if (value == null || !valid.test(value)) {
+            throw mismatch(name, expected);
         }
         return value;
+    }
+
+    private InputException mismatch(String name, String expected) {
+        if (!node.has(name)) {
+            return error("\"" + name + "\" is missing");
+        }
+        return error("\"" + name + "\" must be " + expected + ", but is "
+                + Figures.cut(node.get(name).toString(), 60));
     }
 }

@@ -7,7 +7,6 @@ import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +14,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a stored run in the XML that CI servers read. */
@@ -41,9 +39,10 @@ public final class JUnitXml {
      */
     public static void write(
             ResultFolder folder, Summary summary, List<Check> runChecks, Map<String, String> knownFailures) {
-        List<Entry> extra = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
+        summary.forEach(stored -> entries.add(entry(stored.result(), knownFailures.get(stored.id()))));
         for (Check check : runChecks) {
-            extra.add(new Entry(
+            entries.add(new Entry(
                     "run",
                     check.name(),
                     0,
@@ -53,15 +52,11 @@ public final class JUnitXml {
         }
         if (!summary.run().complete()) {
             String message = "the run ended before all its " + summary.run().selected() + " cases had a result";
-            extra.add(new Entry("run", "complete", 0, Outcome.ERROR, message, message));
+            entries.add(new Entry("run", "complete", 0, Outcome.ERROR, message, message));
         }
-        Consumer<Consumer<Entry>> entries = action -> {
-            summary.forEach(stored -> action.accept(entry(stored.result(), knownFailures.get(stored.id()))));
-            extra.forEach(action);
-        };
         Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-        entries.accept(entry -> {
+        entries.forEach(entry -> {
             counts.merge(entry.outcome(), 1, Integer::sum);
             times.accept(entry.time());
         });
@@ -74,13 +69,11 @@ public final class JUnitXml {
                 counts.getOrDefault(Outcome.SKIPPED, 0),
                 times.getSum());
         AtomicFiles.write(folder.claim(FILE), out -> {
-            try {
-                print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + head, out);
-                entries.accept(entry -> print(element(entry), out));
-                print("</testsuite>", out);
-            } catch (UncheckedIOException e) {
-                throw new IOException(e.getMessage(), e);
+            print("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + head, out);
+            for (Entry entry : entries) {
+                print(element(entry), out);
             }
+            print("</testsuite>", out);
         });
     }
 
@@ -96,8 +89,8 @@ public final class JUnitXml {
                 ? "known failure: " + known + "\n" + result.message()
                 : result.message();
         CaseInfo info = result.info();
-        return new Entry(
-                info.file(), info.id(), result.wallTime(), outcome, message, message + "\nRerun: " + info.rerun());
+        String detail = outcome == Outcome.PASSED ? "" : message + "\nRerun: " + info.rerun();
+        return new Entry(info.file(), info.id(), result.wallTime(), outcome, message, detail);
     }
 
     private static String element(Entry entry) {
@@ -116,11 +109,7 @@ public final class JUnitXml {
                 + "</" + tag + "></testcase>";
     }
 
-    private static void print(String line, OutputStream out) {
-        try {
-            out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(AtomicFiles.cause(e), e);
-        }
+    private static void print(String line, OutputStream out) throws IOException {
+        out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     }
 }

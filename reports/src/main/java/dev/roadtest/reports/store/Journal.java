@@ -1,87 +1,147 @@
 package dev.roadtest.reports.store;
 
 import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.SourcePosition;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * The results of a run under way: a line for the run, then a line for each case as it ends. Finishing turns it into the
- * summary, so a folder with a journal and no summary holds a run that was cut short. Thread-safe.
+ * summary, so a folder with a journal holds a run that was cut short. Thread-safe.
  */
-public final class Journal {
-    static final String FILE = "incomplete.jsonl";
+public final class Journal implements AutoCloseable {
+    public static final String FILE = "incomplete.jsonl";
 
     private final ResultFolder folder;
     private final StoredRun run;
     private final Path path;
     private final RandomAccessFile file;
-    private final NavigableMap<String, Line> lines = new TreeMap<>();
+    private final NavigableMap<String, Line> lines;
     private long end;
+    private boolean diskBroke;
 
     private record Line(long offset, int length) {}
 
-    private Journal(ResultFolder folder, StoredRun run, Path path) throws IOException {
+    private Journal(ResultFolder folder, StoredRun run, Path path, NavigableMap<String, Line> lines)
+            throws IOException {
         this.folder = folder;
         this.run = run;
         this.path = path;
-        this.file = new RandomAccessFile(path.toFile(), "rw");
+        this.lines = lines;
+        file = new RandomAccessFile(path.toFile(), "rw");
+        end = file.length();
     }
 
-    /** Starts the journal in a {@linkplain ResultFolder#fresh fresh} folder. */
-    public static Journal start(ResultFolder folder, StoredRun run) {
+    /**
+     * Starts a journal, in one step with the results that it takes over.
+     *
+     * @param earlier streams those results, which may come from the journal that this one replaces
+     */
+    public static Journal start(ResultFolder folder, StoredRun run, Consumer<Consumer<StoredCase>> earlier) {
         Path path = folder.claim(FILE);
+        NavigableMap<String, Line> lines = new TreeMap<>();
         try {
-            Journal journal = new Journal(folder, run, path);
-            journal.append(SummaryFormat.encode(run.withComplete(false)));
-            return journal;
+            AtomicFiles.write(path, out -> {
+                long[] offset = {writeLine(SummaryFormat.encode(run.withComplete(false)), out)};
+                earlier.accept(stored -> {
+                    try {
+                        byte[] json = SummaryFormat.encode(stored);
+                        lines.put(stored.id(), new Line(offset[0], json.length));
+                        offset[0] += writeLine(json, out);
+                    } catch (IOException e) {
+                        throw ResultFolder.cannotWrite(path, e);
+                    }
+                });
+            });
+            return new Journal(folder, run, path, lines);
         } catch (IOException e) {
             throw ResultFolder.cannotWrite(path, e);
         }
     }
 
     /** Hands a case to the operating system. Only its id and place stay in memory. */
-    public synchronized void add(StoredCase stored) {
-        if (lines.containsKey(stored.id())) {
-            throw new IllegalStateException("a second result for " + stored.id());
-        }
+    public void add(StoredCase stored) {
         try {
-            lines.put(stored.id(), append(SummaryFormat.encode(stored)));
+            append(stored, SummaryFormat.encode(stored));
         } catch (IOException e) {
             throw ResultFolder.cannotWrite(path, e);
         }
     }
 
-    /** Writes the summary, sorted by id, and removes the journal. */
-    public synchronized Summary finish() {
-        StoredRun ended = run.withComplete(lines.size() == run.selected());
-        Path summary = folder.claim(Summary.FILE);
-        try {
-            try (file) {
-                AtomicFiles.write(summary, out -> writeSummary(ended, out));
-            }
-            Files.delete(path);
-        } catch (IOException e) {
-            throw ResultFolder.cannotWrite(path, e);
+    /** Reads a case back. */
+    public synchronized Optional<StoredCase> find(String id) {
+        Line line = lines.get(id);
+        if (line == null) {
+            return Optional.empty();
         }
+        try {
+            Fields json = new Fields(SummaryFormat.JSON.readTree(read(line)), SourcePosition.of(path), "a case");
+            return Optional.of(SummaryFormat.storedCase(json));
+        } catch (IOException e) {
+            throw new BrokenException("cannot read " + path + ": " + AtomicFiles.cause(e), e);
+        }
+    }
+
+    /** Writes the summary, sorted by id, with its hash beside it, and removes the journal. */
+    public synchronized Summary finish() {
+        StoredRun ended = run.withComplete(lines.size() == run.selected() && !diskBroke);
+        Path summary = folder.claim(Summary.FILE);
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        AtomicFiles.write(summary, out -> writeSummary(ended, new DigestOutputStream(out, digest)));
+        folder.write(Summary.SEAL, HexFormat.of().formatHex(digest.digest()) + "  " + Summary.FILE + "\n");
+        close();
+        folder.delete(FILE);
         return new Summary(folder.root(), ended, action -> SummaryReader.cases(summary, action));
     }
 
+    @Override
+    public synchronized void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw ResultFolder.cannotWrite(path, e);
+        }
+    }
+
     /** Starts at the end of the last whole line, so that what a full disk cut off is written over. */
-    private Line append(byte[] json) throws IOException {
+    private synchronized void append(StoredCase stored, byte[] json) throws IOException {
+        if (lines.containsKey(stored.id())) {
+            throw new IllegalStateException("a second result for " + stored.id());
+        }
         byte[] bytes = Arrays.copyOf(json, json.length + 1);
         bytes[json.length] = '\n';
         file.seek(end);
         file.write(bytes);
-        Line line = new Line(end, json.length);
+        lines.put(stored.id(), new Line(end, json.length));
         end += bytes.length;
-        return line;
+        diskBroke |= stored.result().fault() == CaseResult.Fault.DISK;
+    }
+
+    private byte[] read(Line line) throws IOException {
+        byte[] json = new byte[line.length()];
+        file.seek(line.offset());
+        file.readFully(json);
+        return json;
+    }
+
+    private static int writeLine(byte[] json, OutputStream out) throws IOException {
+        out.write(json);
+        out.write('\n');
+        return json.length + 1;
     }
 
     private void writeSummary(StoredRun ended, OutputStream out) throws IOException {
@@ -90,11 +150,8 @@ public final class Journal {
         out.write(",\"cases\":[".getBytes(StandardCharsets.US_ASCII));
         String separator = "\n";
         for (Line line : lines.values()) {
-            byte[] json = new byte[line.length()];
-            file.seek(line.offset());
-            file.readFully(json);
             out.write(separator.getBytes(StandardCharsets.US_ASCII));
-            out.write(json);
+            out.write(read(line));
             separator = ",\n";
         }
         out.write("\n]}\n".getBytes(StandardCharsets.US_ASCII));

@@ -4,17 +4,16 @@ import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
-import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,29 +27,25 @@ public final class ResultFolder implements AutoCloseable {
     private static final String HEADING = "# Roadtest file list, format 1. The next run here deletes these files.";
     private static final Pattern PORTABLE = Pattern.compile("\\w[\\w.-]{0,99}(/\\w[\\w.-]{0,99}){0,7}");
 
+    private static final List<String> VERDICTS = List.of(Summary.FILE, Summary.SEAL, Journal.FILE, JUnitXml.FILE);
+
     private final Path root;
 
     /** Not a channel, which interrupting a case's thread would close for all the others. */
     private final RandomAccessFile list;
 
-    private ResultFolder(Path root, RandomAccessFile list) {
+    private final Set<String> own = new HashSet<>();
+
+    /** Where the list's last whole line ends. */
+    private long end;
+
+    private ResultFolder(Path root, RandomAccessFile list) throws IOException {
         this.root = root;
         this.list = list;
+        prepare();
     }
 
-    /** Takes a folder for a new run, and deletes what earlier runs wrote there. */
-    public static ResultFolder fresh(Path root) {
-        ResultFolder folder = open(root);
-        try {
-            folder.clear();
-            return folder;
-        } catch (RuntimeException e) {
-            folder.close();
-            throw e;
-        }
-    }
-
-    /** Takes a folder to add files to it. */
+    /** Takes a folder, with whatever earlier runs wrote there. */
     public static ResultFolder open(Path root) {
         if (Files.exists(root) && !Files.isDirectory(root)) {
             throw new InputException(SourcePosition.of(root), "this is a file, but the results need a folder");
@@ -63,12 +58,11 @@ public final class ResultFolder implements AutoCloseable {
             RandomAccessFile list = new RandomAccessFile(root.resolve(LIST).toFile(), "rw");
             try {
                 lock(root, list);
-                prepare(root, list);
+                return new ResultFolder(root, list);
             } catch (IOException | RuntimeException e) {
                 list.close();
                 throw e;
             }
-            return new ResultFolder(root, list);
         } catch (IOException e) {
             throw cannotWrite(root, e);
         }
@@ -90,24 +84,69 @@ public final class ResultFolder implements AutoCloseable {
         }
         Path file = root.resolve(name);
         try {
-            if (isBehindLink(file)) {
-                throw foreign(file);
-            }
-            if (Files.exists(file)) {
-                if (listed().noneMatch(name::equals)) {
-                    throw foreign(file);
-                }
-                return file;
-            }
+            requireFree(name);
             Path parent = file.getParent();
             if (parent != null && !Files.isDirectory(parent)) {
                 Files.createDirectories(parent);
             }
-            list.seek(list.length());
-            list.write((name + "\n").getBytes(StandardCharsets.US_ASCII));
+            if (!own.contains(name)) {
+                append(name);
+                own.add(name);
+            }
             return file;
         } catch (IOException e) {
             throw cannotWrite(file, e);
+        }
+    }
+
+    /** Refuses if someone else's file has that name, so that a run can stop before it starts and not at its end. */
+    public synchronized void requireFree(String name) {
+        Path file = root.resolve(name);
+        if (isBehindLink(file) || (!own.contains(name) && Files.exists(file))) {
+            throw foreign(file);
+        }
+    }
+
+    /** Deletes all that earlier runs wrote. */
+    public synchronized void clear() {
+        clearExcept(Set.of());
+        own.clear();
+        end = HEADING.length() + 1L;
+        try {
+            list.setLength(end);
+        } catch (IOException e) {
+            throw cannotWrite(root.resolve(LIST), e);
+        }
+    }
+
+    /** The verdicts go first, so that none outlives its evidence if this is cut short. */
+    public synchronized void clearExcept(Set<String> kept) {
+        VERDICTS.forEach(this::requireFree);
+        Stream.concat(VERDICTS.stream(), own.stream())
+                .filter(name -> !kept.contains(name))
+                .forEachOrdered(this::delete);
+    }
+
+    /** Deletes a file if it is Roadtest's. */
+    public synchronized void delete(String name) {
+        Path file = root.resolve(name);
+        try {
+            if (own.contains(name) && Files.isRegularFile(file) && !isBehindLink(file)) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new BrokenException("cannot delete " + file + ": " + AtomicFiles.cause(e), e);
+        }
+    }
+
+    /** Claims a name for a copy of a file, which takes no room where the disk has hard links. */
+    public void link(String name, Path source) {
+        Path link = claim(name);
+        try {
+            Files.deleteIfExists(link);
+            Files.createLink(link, source.toRealPath());
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            AtomicFiles.write(link, out -> Files.copy(source, out));
         }
     }
 
@@ -154,44 +193,27 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static void prepare(Path root, RandomAccessFile list) throws IOException {
+    /** Reads through the open descriptor and leaves it open: closing any descriptor of a file drops a POSIX lock. */
+    private void prepare() throws IOException {
         if (list.length() == 0) {
-            list.writeBytes(HEADING + "\n");
-        } else if (!HEADING.equals(list.readLine())) {
+            append(HEADING);
+            return;
+        }
+        String text = new String(new FileInputStream(list.getFD()).readAllBytes(), StandardCharsets.ISO_8859_1);
+        if (!text.startsWith(HEADING + "\n")) {
             throw foreign(root.resolve(LIST));
         }
-        list.seek(list.length() - 1);
-        if (list.read() != '\n') {
-            list.write('\n');
-        }
+        // A name that a full disk cut off could be that of someone else's file.
+        int whole = text.lastIndexOf('\n') + 1;
+        text.substring(0, whole).lines().filter(ResultFolder::isPortable).forEach(own::add);
+        end = whole;
+        list.setLength(end);
     }
 
-    /** The verdicts go first, so that none outlives its evidence if this is cut short. */
-    private synchronized void clear() {
-        try {
-            List<String> verdicts = List.of(Summary.FILE, Journal.FILE, JUnitXml.FILE);
-            List<String> own = listed().filter(verdicts::contains).toList();
-            for (String name : verdicts) {
-                if (!own.contains(name) && Files.exists(root.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                    throw foreign(root.resolve(name));
-                }
-            }
-            Stream.concat(own.stream(), listed()).map(root::resolve).forEachOrdered(this::delete);
-            list.setLength(0);
-            list.writeBytes(HEADING + "\n");
-        } catch (IOException e) {
-            throw cannotWrite(root.resolve(LIST), e);
-        }
-    }
-
-    private void delete(Path file) {
-        try {
-            if (Files.isRegularFile(file) && !isBehindLink(file)) {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new BrokenException("cannot delete the earlier result " + file + ": " + AtomicFiles.cause(e), e);
-        }
+    private void append(String line) throws IOException {
+        list.seek(end);
+        list.write((line + "\n").getBytes(StandardCharsets.US_ASCII));
+        end += line.length() + 1;
     }
 
     /** Roadtest makes no symbolic links, so whatever lies behind one is someone else's. */
@@ -204,17 +226,9 @@ public final class ResultFolder implements AutoCloseable {
         return false;
     }
 
-    /** Reads through the open descriptor and leaves it open: closing any descriptor of a file drops a POSIX lock. */
-    private Stream<String> listed() throws IOException {
-        list.seek(0);
-        return new BufferedReader(new InputStreamReader(new FileInputStream(list.getFD()), StandardCharsets.US_ASCII))
-                .lines()
-                .filter(ResultFolder::isPortable);
-    }
-
-    private static InputException foreign(Path file) {
+    static InputException foreign(Path file) {
         return new InputException(
                 SourcePosition.of(file),
-                "Roadtest did not write this and will not overwrite it; move it, or choose another folder with --out");
+                "Roadtest did not write this and will not overwrite it; move it, or choose another place with --out");
     }
 }

@@ -1,9 +1,15 @@
 package dev.roadtest.reports.store;
 
 import dev.roadtest.spi.RunInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a summary says about its run as a whole.
@@ -12,7 +18,8 @@ import java.util.TreeMap;
  * @param settings those given for the whole run; each case has its own effective ones
  * @param selected how many cases were to run
  * @param narrowed whether a filter or a shard left out cases that the named paths hold
- * @param complete whether the run ended in order, with one result for each selected case
+ * @param complete whether the run ended in order, with one result for each selected case and no fault of the disk
+ * @param roster null if the cases were not known beforehand, or Roadtest 0.1.0 ran them
  */
 public record StoredRun(
         String version,
@@ -20,19 +27,75 @@ public record StoredRun(
         SortedMap<String, String> settings,
         long selected,
         boolean narrowed,
-        boolean complete) {
+        boolean complete,
+        @Nullable StoredRoster roster) {
 
-    /** These say where and how fast a run goes, and change no result. */
-    private static final Set<String> INCIDENTAL_SETTINGS = Set.of("jobs", "out");
+    /** These say where and how fast a run goes, and what is done with it afterwards. They change no result. */
+    private static final Set<String> INCIDENTAL_SETTINGS =
+            Set.of("jobs", "out", "shard", "resume", "baseline", "claims", "safety-case");
 
     /** A run that is about to start. */
     public static StoredRun starting(RunInfo run) {
         SortedMap<String, String> settings = new TreeMap<>(run.settings().given());
+        String shard = settings.getOrDefault("shard", "");
         settings.keySet().removeAll(INCIDENTAL_SETTINGS);
-        return new StoredRun(run.version(), run.seed(), settings, run.cases(), run.narrowed(), false);
+        StoredRoster roster =
+                run.roster().map(all -> StoredRoster.of(all, shard)).orElse(null);
+        return new StoredRun(run.version(), run.seed(), settings, run.cases(), run.narrowed(), false, roster);
+    }
+
+    /** Whether a shard or a launcher's filter took only some of the roster's cases. */
+    public boolean isPart() {
+        return roster == null ? narrowed && !settings.containsKey("cases") : selected < roster.cases();
+    }
+
+    /** The run of which this is a shard, about to start. */
+    public StoredRun whole() {
+        StoredRoster all = Objects.requireNonNull(roster);
+        StoredRoster unsharded = new StoredRoster(all.cases(), all.sha256(), all.filtered(), "");
+        return new StoredRun(version, seed, settings, all.cases(), all.filtered(), false, unsharded);
+    }
+
+    /** Why this run's results cannot stand beside another's in one summary; empty if they can. */
+    public List<String> differencesFrom(StoredRun other) {
+        List<String> differences = new ArrayList<>();
+        if (!version.equals(other.version)) {
+            differences.add("Roadtest's version is " + version + ", not " + other.version);
+        }
+        if (seed != other.seed) {
+            differences.add("the seed is " + seed + ", not " + other.seed);
+        }
+        differences.addAll(differences(decisiveSettings(), other.decisiveSettings()));
+        if (roster == null || other.roster == null) {
+            differences.add("the results do not say which cases their run was to have");
+        } else if (!roster.sha256().equals(other.roster.sha256())) {
+            differences.add("the cases are other ones (" + roster.cases() + " against " + other.roster.cases() + ")");
+        }
+        return differences;
+    }
+
+    /** Each key whose value differs, in words. */
+    public static List<String> differences(Map<String, String> now, Map<String, String> before) {
+        return Stream.concat(now.keySet().stream(), before.keySet().stream())
+                .filter(key -> !Objects.equals(now.get(key), before.get(key)))
+                .distinct()
+                .sorted()
+                .map(key -> key + " is " + shown(now.get(key)) + ", not " + shown(before.get(key)))
+                .toList();
     }
 
     StoredRun withComplete(boolean value) {
-        return new StoredRun(version, seed, settings, selected, narrowed, value);
+        return new StoredRun(version, seed, settings, selected, narrowed, value, roster);
+    }
+
+    /** Without those that a user may well change after a full disk or a timeout, or between machines. */
+    private Map<String, String> decisiveSettings() {
+        Map<String, String> decisive = new TreeMap<>(settings);
+        decisive.keySet().removeIf(key -> key.matches("reports\\..*|limits\\.wall|seed|maps|.*\\.(host|port)"));
+        return decisive;
+    }
+
+    private static String shown(@Nullable String value) {
+        return value == null ? "unset" : "'" + value + "'";
     }
 }

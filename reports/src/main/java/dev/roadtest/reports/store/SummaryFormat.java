@@ -41,6 +41,14 @@ final class SummaryFormat {
                 .put("narrowed", run.narrowed())
                 .put("seed", run.seed());
         put(json, "settings", run.settings());
+        StoredRoster roster = run.roster();
+        if (roster != null) {
+            json.putObject("roster")
+                    .put("cases", roster.cases())
+                    .put("sha256", roster.sha256())
+                    .put("filtered", roster.filtered())
+                    .put("shard", roster.shard());
+        }
         return JSON.writeValueAsBytes(json);
     }
 
@@ -59,7 +67,12 @@ final class SummaryFormat {
                 new TreeMap<>(json.textMap("settings")),
                 json.whole("selected"),
                 json.flag("narrowed"),
-                json.flag("complete"));
+                json.flag("complete"),
+                json.has("roster") ? roster(json.object("roster")) : null);
+    }
+
+    private static StoredRoster roster(Fields json) {
+        return new StoredRoster(json.whole("cases"), json.text("sha256"), json.flag("filtered"), json.text("shard"));
     }
 
     /** One line of ASCII, without its line break. */

@@ -1,4 +1,4 @@
-/** The result folder: which files are Roadtest's, the journal of a run under way, the summary and JUnit XML. */
+/** The result folder, and what all reports share to read and write files and text. */
 @NullMarked
 package dev.roadtest.reports.store;
 

@@ -1,0 +1,123 @@
+package dev.roadtest.reports;
+
+import dev.roadtest.reports.allure.AllureResults;
+import dev.roadtest.reports.picture.ParameterMap;
+import dev.roadtest.reports.picture.Plots;
+import dev.roadtest.reports.picture.ReplayPage;
+import dev.roadtest.reports.picture.TopDown;
+import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.store.Html;
+import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.store.StoredCase;
+import dev.roadtest.reports.store.StoredRun;
+import dev.roadtest.reports.store.StoredTrace;
+import dev.roadtest.reports.trace.Trace;
+import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Settings;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What people look at: an Allure result as each case ends and, at the run's end, pictures of the worst cases and a map
+ * of each logical scenario. Thread-safe.
+ */
+final class Gallery {
+    private static final String SVG = "image/svg+xml";
+
+    private final ResultFolder folder;
+    private final AllureResults allure;
+    private final ReportSettings.Keep inAllure;
+    private final Map<String, String> knownFailures;
+    private final int pictures;
+    private final NavigableMap<StoredCase, Instant> worst = new TreeMap<>(StoredCase.WORST_FIRST);
+    private final SortedMap<String, ParameterMap> maps = new TreeMap<>();
+
+    Gallery(ResultFolder folder, StoredRun run, Settings settings, Map<String, String> knownFailures) {
+        this.folder = folder;
+        this.knownFailures = knownFailures;
+        pictures = settings.get(ReportSettings.PICTURES);
+        inAllure = ReportSettings.allure(settings, run.selected());
+        folder.requireFree(Replays.INDEX);
+        allure = new AllureResults(folder);
+        allure.describe(run, Figures.words(inAllure) + " of " + run.selected());
+    }
+
+    void add(StoredCase stored) {
+        Instant end = Instant.now();
+        showInAllure(stored, end, List.of());
+        synchronized (this) {
+            maps.computeIfAbsent(stored.result().info().file(), ParameterMap::new)
+                    .add(stored.result());
+            if (stored.trace() != null) {
+                worst.put(stored, end);
+                if (worst.size() > pictures) {
+                    worst.pollLastEntry();
+                }
+            }
+        }
+    }
+
+    synchronized void draw() {
+        Map<String, String> drawnMaps = new TreeMap<>();
+        maps.forEach((file, map) -> map.draw().ifPresent(svg -> drawnMaps.put(file, svg)));
+        Html index = Html.page("Replays and maps", "Roadtest", "").element("h1", "Replays and maps");
+        index.element(
+                "p",
+                "The worst cases come first. For any other case with a trace, use ",
+                Html.code("./roadtest replay DIR CASE"),
+                ".");
+        index.table(
+                List.of("Verdict", "Least gap", "Case"),
+                () -> worst.forEach((stored, end) -> {
+                    String page = draw(
+                            stored, end, drawnMaps.get(stored.result().info().file()));
+                    index.row(
+                            Html.badge(stored.verdict()),
+                            Figures.quantity(stored.result().metrics().getOrDefault(Metric.MIN_GAP, Double.NaN), "m"),
+                            Html.link(page.substring(page.indexOf('/') + 1), stored.id()));
+                }));
+        drawnMaps.forEach((file, svg) -> {
+            folder.write(Replays.path(file, file, "-map.svg"), svg);
+            index.element("figure", new Html.Raw(svg));
+        });
+        folder.write(Replays.INDEX, index.toString());
+    }
+
+    /** Returns the replay's path. */
+    private String draw(StoredCase stored, Instant end, @Nullable String map) {
+        Trace trace = Trace.read(
+                folder.root().resolve(Objects.requireNonNull(stored.trace()).path()));
+        String page = Replays.path(stored);
+        folder.write(page, ReplayPage.render(stored.result(), trace));
+        if (inAllure.covers(stored.verdict()) && !trace.frames().isEmpty()) {
+            List<AllureResults.Attachment> attachments = new ArrayList<>();
+            attachments.add(allure.attach("Plots", SVG, "svg", Plots.draw(trace)));
+            attachments.add(allure.attach("From above", SVG, "svg", TopDown.draw(trace)));
+            attachments.add(allure.attachFile("Replay", "text/html", page));
+            if (map != null) {
+                attachments.add(allure.attach("Pass/fail map", SVG, "svg", map));
+            }
+            showInAllure(stored, end, attachments);
+        }
+        return page;
+    }
+
+    private void showInAllure(StoredCase stored, Instant end, List<AllureResults.Attachment> drawn) {
+        if (!inAllure.covers(stored.verdict())) {
+            return;
+        }
+        List<AllureResults.Attachment> attachments = new ArrayList<>(drawn);
+        StoredTrace trace = stored.trace();
+        if (trace != null) {
+            attachments.add(allure.attachFile("Trace", "application/vnd.apache.arrow.stream", trace.path()));
+        }
+        allure.addCase(stored.result(), knownFailures.get(stored.id()), end, attachments);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.roadtest.reports.gate;
+
+import dev.roadtest.reports.store.StoredCase;
+import dev.roadtest.reports.store.Yaml;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Baselines as YAML, both ways: sorted, with a line for each case. */
+final class BaselineFormat {
+    static final String MARK = "Roadtest baseline";
+
+    private static final int VERSION = 1;
+
+    /** YAML allows 1,024 characters in a key that has no question mark before it. */
+    private static final int LONGEST_PLAIN_KEY = 1000;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private BaselineFormat() {}
+
+    static Baseline parse(Yaml top) {
+        top.requireFormat(VERSION);
+        top.only(List.of(
+                "format",
+                "version",
+                "seed",
+                "false-alarm-rate",
+                "tolerances",
+                "known-failures",
+                "settings",
+                "files",
+                "cases"));
+        SortedMap<String, String> common = top.textMap("settings");
+        SortedMap<String, Setup> setups = new TreeMap<>();
+        top.get("files").entries().forEach((file, own) -> {
+            SortedMap<String, String> settings = new TreeMap<>(common);
+            settings.putAll(own.only(List.of("settings", "inputs")).textMap("settings"));
+            setups.put(file, new Setup(settings, own.textMap("inputs")));
+        });
+        SortedMap<String, Sample> cases = new TreeMap<>();
+        top.get("cases").entries().forEach((id, line) -> cases.put(id, Sample.parse(line)));
+        if (cases.isEmpty()) {
+            throw top.get("cases").error("a baseline needs at least one case");
+        }
+        Yaml seed = top.get("seed");
+        if (!seed.words().matches("-?\\d{1,18}")) {
+            throw seed.error("expected a whole number");
+        }
+        return new Baseline(top.get("version").words(), Long.parseLong(seed.words()), rules(top), setups, cases);
+    }
+
+    private static Baseline.Rules rules(Yaml top) {
+        Map<Margin, Margin.Tolerance> tolerances = new EnumMap<>(Margin.class);
+        top.entries("tolerances").forEach((key, value) -> {
+            value.only(List.of("absolute", "percent"));
+            tolerances.put(
+                    Margin.named(key, value),
+                    new Margin.Tolerance(
+                            value.find("absolute").map(Yaml::number).orElse(0.0),
+                            value.find("percent").map(Yaml::number).orElse(0.0)));
+        });
+        SortedMap<String, String> known = new TreeMap<>();
+        top.entries("known-failures")
+                .forEach((id, reason) -> known.put(StoredCase.withoutRepetition(id), reason.words()));
+        double rate = top.find("false-alarm-rate").map(Yaml::probability).orElse(Baseline.USUAL_FALSE_ALARM_RATE);
+        return new Baseline.Rules(rate, tolerances, known);
+    }
+
+    static String print(Baseline baseline) {
+        BaselineFormat format = new BaselineFormat();
+        format.head(baseline);
+        format.setups(baseline.setups());
+        format.line("cases:");
+        baseline.cases().forEach((id, sample) -> format.entry("  ", id, " " + sample.line()));
+        return format.out.toString();
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private void head(Baseline baseline) {
+        Baseline.Rules rules = baseline.rules();
+        line("# " + MARK + ". Edit false-alarm-rate, tolerances and known-failures; writing it anew keeps them.");
+        line("format: " + VERSION);
+        line("version: " + Yaml.quote(baseline.version()));
+        line("seed: " + baseline.seed());
+        line("false-alarm-rate: " + plain(rules.falseAlarmRate()));
+        line("tolerances:");
+        for (Margin margin : Margin.values()) {
+            Margin.Tolerance tolerance = rules.tolerance(margin);
+            line("  " + margin.key() + ": {absolute: " + plain(tolerance.absolute()) + ", percent: "
+                    + plain(tolerance.percent()) + "}");
+        }
+        line("known-failures:");
+        rules.knownFailures().forEach((id, reason) -> entry("  ", id, " " + Yaml.quote(reason)));
+    }
+
+    /** Settings that all files share stand once. */
+    private void setups(SortedMap<String, Setup> setups) {
+        SortedMap<String, String> common = new TreeMap<>();
+        setups.values().stream().findFirst().ifPresent(first -> common.putAll(first.settings()));
+        setups.values()
+                .forEach(setup -> common.entrySet().retainAll(setup.settings().entrySet()));
+        section("", "settings", common);
+        line("files:");
+        setups.forEach((file, setup) -> {
+            entry("  ", file, "");
+            SortedMap<String, String> own = new TreeMap<>(setup.settings());
+            own.keySet().removeAll(common.keySet());
+            section("    ", "settings", own);
+            section("    ", "inputs", setup.inputs());
+        });
+    }
+
+    private void section(String indent, String name, Map<String, String> texts) {
+        if (!texts.isEmpty()) {
+            line(indent + name + ":");
+            texts.forEach((key, value) -> entry(indent + "  ", key, " " + Yaml.quote(value)));
+        }
+    }
+
+    private void entry(String indent, String key, String value) {
+        String quoted = key.matches("[a-z][\\w./-]*") ? key : Yaml.quote(key);
+        line(indent + (quoted.length() > LONGEST_PLAIN_KEY ? "? " + quoted + "\n" + indent : quoted) + ":" + value);
+    }
+
+    private void line(String text) {
+        out.append(text).append('\n');
+    }
+}

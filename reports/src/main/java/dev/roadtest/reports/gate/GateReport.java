@@ -1,0 +1,116 @@
+package dev.roadtest.reports.gate;
+
+import dev.roadtest.reports.allure.AllureResults;
+import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.store.Html;
+import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.spi.Check;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** What a gate found, worst first. */
+public final class GateReport {
+    /** The table with every row, in the result folder. */
+    public static final String FILE = "gate.md";
+
+    /** These keep a table within the 65,536 characters of a comment on GitHub. */
+    private static final int SHORT_ROWS = 40;
+
+    private static final int CELL_LENGTH = 600;
+    private static final List<String> HEADINGS = List.of("Finding", "Case", "Baseline", "Now", "Detail");
+
+    private final List<Finding> findings;
+    private final String scope;
+
+    GateReport(List<Finding> findings, int cases, int baselineCases, int tests, double falseAlarmRate) {
+        this.findings = List.copyOf(findings);
+        String statistics = tests == 0
+                ? ""
+                : " Repeats went through " + Figures.count(tests, "paired test") + ", with a false-alarm rate of "
+                        + Figures.number(falseAlarmRate * 100) + " % for all together.";
+        scope = "Compared " + Figures.count(cases, "case") + " with a baseline of " + baselineCases + "." + statistics;
+    }
+
+    public boolean passed() {
+        return findings.stream().noneMatch(finding -> finding.kind().fails());
+    }
+
+    /** The gate as a check on the run. Its message is Markdown for a pull request. */
+    public Check check() {
+        return new Check(
+                "gate",
+                passed(),
+                markdown(SHORT_ROWS, CELL_LENGTH),
+                List.of(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                "");
+    }
+
+    /** Writes {@link #FILE} and an Allure result, in place of an earlier gate's. */
+    public void publish(ResultFolder folder) {
+        folder.write(FILE, markdown(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        Html html = new Html().element("p", scope);
+        if (!findings.isEmpty()) {
+            html.table(
+                    HEADINGS,
+                    () -> findings.stream()
+                            .limit(SHORT_ROWS)
+                            .forEach(row -> html.row(
+                                    Figures.words(row.kind()), row.subject(), row.before(), row.now(), row.detail())));
+        }
+        AllureResults allure = new AllureResults(folder);
+        allure.addRunCheck(check(), html.toString(), List.of(allure.attachFile("Every finding", "text/plain", FILE)));
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    private String markdown(int rows, int cellLength) {
+        Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
+        findings.forEach(finding -> counts.merge(finding.kind(), 1, Integer::sum));
+        counts.remove(Finding.Kind.NOTE);
+        StringJoiner tally = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        counts.forEach((kind, count) -> tally.add(Figures.words(kind) + ": " + count));
+        StringBuilder out =
+                new StringBuilder("**Gate " + (passed() ? "passed" : "failed") + "**" + tally + "\n\n" + scope + "\n");
+        if (!findings.isEmpty()) {
+            out.append("\n| ").append(String.join(" | ", HEADINGS)).append(" |\n|---|---|---|---|---|\n");
+        }
+        findings.stream().limit(rows).forEach(row -> {
+            String kind = Figures.words(row.kind());
+            out.append(row.kind().fails() ? "| **" + kind + "**" : "| " + kind);
+            Stream.of(row.subject(), row.before(), row.now(), row.detail())
+                    .forEach(text -> out.append(" | ").append(cell(Figures.cut(text, cellLength))));
+            out.append(" |\n");
+        });
+        if (findings.size() > rows) {
+            out.append("\n")
+                    .append(FILE)
+                    .append(" in the result folder has ")
+                    .append(Figures.count(findings.size() - (long) rows, "more row"))
+                    .append(".\n");
+        }
+        return out.toString();
+    }
+
+    /** Text that could be read as markup, a link or a mention goes into a code span, where only a bar needs escaping. */
+    private static String cell(String text) {
+        String line = text.strip().replaceAll("\\R", "; ").replaceAll("\\p{Cntrl}", " ");
+        if (line.matches("[\\p{L}\\p{N} ,;:=%/.'()–…²³-]*") && !line.matches("(?i).*(://|www\\.).*")) {
+            return line;
+        }
+        String fence = "`";
+        while (line.contains(fence)) {
+            fence += "`";
+        }
+        String pad = line.contains("`") || line.endsWith("\\") ? " " : "";
+        return fence + pad + line.replace("\\|", "\\ |").replace("|", "\\|") + pad + fence;
+    }
+}

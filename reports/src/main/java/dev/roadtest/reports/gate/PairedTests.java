@@ -1,0 +1,126 @@
+package dev.roadtest.reports.gate;
+
+import dev.roadtest.reports.store.Figures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * Tells changes for the worse from noise, over repeated seeds. All tests of a suite share one false-alarm rate, by
+ * Holm's step-down method.
+ */
+final class PairedTests {
+    /** The least spread that is believed, in tolerances. Figures in whole ticks can agree by chance. */
+    private static final double LEAST_SPREAD = 0.1;
+
+    private final Baseline.Rules rules;
+    private final List<Test> tests = new ArrayList<>();
+
+    /** A test's p-value, and what to report if the change is large enough to matter. */
+    private record Test(double p, Optional<Finding> finding) {}
+
+    PairedTests(Baseline.Rules rules) {
+        this.rules = rules;
+    }
+
+    /** The finding for a margin whose mean over the pairs worsened past its tolerance. */
+    static Optional<Finding> pastTolerance(
+            String subject, List<Pair> pairs, Margin margin, Margin.Tolerance tolerance) {
+        double before = pairs.stream()
+                .mapToDouble(pair -> pair.before(margin))
+                .average()
+                .orElse(0);
+        double now =
+                pairs.stream().mapToDouble(pair -> pair.now(margin)).average().orElse(0);
+        double worsening = margin.worsening(before, now);
+        double allowed = tolerance.at(before);
+        if (worsening <= allowed) {
+            return Optional.empty();
+        }
+        String detail = Figures.words(margin) + " worse by " + margin.show(worsening) + "; the tolerance is "
+                + margin.show(allowed);
+        return Optional.of(new Finding(
+                Finding.Kind.WORSE,
+                subject,
+                margin.show(before),
+                margin.show(now),
+                detail,
+                worsening / Math.max(allowed, 1e-3)));
+    }
+
+    /** Tests each margin, and the share of failures, over the repeats of a case or of many. */
+    void add(String subject, List<Pair> pairs) {
+        for (Margin margin : Margin.values()) {
+            studentsT(
+                    subject,
+                    pairs.stream().filter(pair -> pair.compares(margin)).toList(),
+                    margin);
+        }
+        mcNemar(subject, pairs);
+    }
+
+    int count() {
+        return tests.size();
+    }
+
+    List<Finding> findings() {
+        tests.sort(Comparator.comparingDouble(Test::p));
+        List<Finding> findings = new ArrayList<>();
+        boolean significant = true;
+        for (int i = 0; i < tests.size(); i++) {
+            Test test = tests.get(i);
+            significant &= test.p() <= rules.falseAlarmRate() / (tests.size() - i);
+            Finding.Kind kind = significant ? Finding.Kind.WORSE : Finding.Kind.WITHIN_NOISE;
+            test.finding()
+                    .ifPresent(found -> findings.add(new Finding(
+                            kind,
+                            found.subject(),
+                            found.before(),
+                            found.now(),
+                            found.detail() + "; p = " + Figures.number(test.p()),
+                            found.size())));
+        }
+        return findings;
+    }
+
+    private void studentsT(String subject, List<Pair> pairs, Margin margin) {
+        SummaryStatistics worsening = new SummaryStatistics();
+        pairs.forEach(pair -> worsening.addValue(margin.worsening(pair.before(margin), pair.now(margin))));
+        if (pairs.isEmpty() || worsening.getSumsq() == 0) {
+            return;
+        }
+        Margin.Tolerance tolerance = rules.tolerance(margin);
+        double spread = Math.max(worsening.getStandardDeviation(), Math.max(LEAST_SPREAD * tolerance.absolute(), 1e-3));
+        double t = worsening.getMean() / spread * Math.sqrt(pairs.size());
+        double p = pairs.size() < 2 ? 1 : new TDistribution(null, pairs.size() - 1).cumulativeProbability(-t);
+        tests.add(new Test(p, pastTolerance(subject, pairs, margin, tolerance)));
+    }
+
+    /** The exact test: without a change, a pair that disagrees does so in either direction equally often. */
+    private void mcNemar(String subject, List<Pair> pairs) {
+        long broke = pairs.stream()
+                .filter(pair -> pair.before().passed() && !pair.now().passed())
+                .count();
+        long mended = pairs.stream()
+                .filter(pair -> !pair.before().passed() && pair.now().passed())
+                .count();
+        if (broke + mended == 0) {
+            return;
+        }
+        long before = pairs.stream().filter(pair -> !pair.before().passed()).count();
+        String of = " of " + pairs.size() + " fail";
+        Finding finding = new Finding(
+                Finding.Kind.WORSE,
+                subject,
+                before + of,
+                (before + broke - mended) + of,
+                "fails more often",
+                Double.MAX_VALUE);
+        double p = broke == 0 ? 1 : Beta.regularizedBeta(0.5, (double) broke, mended + 1.0);
+        tests.add(new Test(p, broke > mended && before > 0 ? Optional.of(finding) : Optional.empty()));
+    }
+}

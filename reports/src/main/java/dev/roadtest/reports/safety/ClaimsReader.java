@@ -1,0 +1,109 @@
+package dev.roadtest.reports.safety;
+
+import dev.roadtest.reports.store.Yaml;
+import dev.roadtest.spi.Metric;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads {@code claims.yaml}. */
+final class ClaimsReader {
+    private static final int VERSION = 1;
+
+    private final Set<String> ids = new HashSet<>();
+
+    private ClaimsReader() {}
+
+    static Claims read(Path file) {
+        Yaml top = Yaml.read(file);
+        top.requireFormat(VERSION);
+        top.only(List.of("format", "title", "system", "goal", "assumptions", "hazards"));
+        ClaimsReader reader = new ClaimsReader();
+        List<Claims.Hazard> hazards =
+                top.list("hazards").stream().map(reader::hazard).toList();
+        if (hazards.isEmpty()) {
+            throw top.error("state at least one hazard under hazards");
+        }
+        return new Claims(
+                top.find("title").map(Yaml::words).orElse(Claims.USUAL_TITLE),
+                top.find("system").map(Yaml::words).orElse(""),
+                top.find("goal").map(Yaml::words).orElse(Claims.USUAL_GOAL),
+                words(top, "assumptions"),
+                hazards);
+    }
+
+    private Claims.Hazard hazard(Yaml hazard) {
+        hazard.only(List.of("text", "claims"));
+        return new Claims.Hazard(
+                hazard.get("text").words(),
+                hazard.list("claims").stream().map(this::claim).toList());
+    }
+
+    private Claims.Claim claim(Yaml claim) {
+        claim.only(List.of("id", "text", "tags", "accept"));
+        Yaml id = claim.get("id");
+        if (!id.words().matches("[A-Za-z0-9][A-Za-z0-9-]{0,31}")) {
+            throw id.error("a claim's id has up to 32 letters, digits and hyphens");
+        }
+        if (!ids.add(id.words())) {
+            throw id.error("another claim has the id " + id.words());
+        }
+        return new Claims.Claim(
+                id.words(),
+                claim.get("text").words(),
+                words(claim, "tags"),
+                claim.find("accept").map(ClaimsReader::target).orElse(Claims.Target.NO_FAILURE));
+    }
+
+    private static Claims.Target target(Yaml accept) {
+        accept.only(List.of(
+                "min-cases",
+                "max-failures",
+                "criteria",
+                "at-least",
+                "at-most",
+                "failure-rate",
+                "confidence",
+                "settings"));
+        return new Claims.Target(
+                accept.find("min-cases").map(value -> value.whole(1)).orElse(1),
+                accept.find("max-failures").map(value -> value.whole(0)).orElse(0),
+                words(accept, "criteria"),
+                limits(accept, "at-least"),
+                limits(accept, "at-most"),
+                accept.find("failure-rate")
+                        .map(value -> OptionalDouble.of(value.probability()))
+                        .orElse(OptionalDouble.empty()),
+                accept.find("confidence").map(ClaimsReader::confidence).orElse(Claims.Target.USUAL_CONFIDENCE),
+                accept.textMap("settings"));
+    }
+
+    private static double confidence(Yaml value) {
+        if (value.probability() <= 0.5) {
+            throw value.error("expected a confidence above 0.5, such as 0.95");
+        }
+        return value.probability();
+    }
+
+    private static Map<Metric, Double> limits(Yaml accept, String key) {
+        accept.find(key)
+                .ifPresent(given ->
+                        given.only(Stream.of(Metric.values()).map(Metric::key).toList()));
+        Map<Metric, Double> limits = new EnumMap<>(Metric.class);
+        for (Metric metric : Metric.values()) {
+            Optional.ofNullable(accept.entries(key).get(metric.key()))
+                    .ifPresent(value -> limits.put(metric, value.number()));
+        }
+        return limits;
+    }
+
+    private static List<String> words(Yaml parent, String key) {
+        return parent.list(key).stream().map(Yaml::words).toList();
+    }
+}

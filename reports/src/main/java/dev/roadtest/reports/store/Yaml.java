@@ -1,0 +1,214 @@
+package dev.roadtest.reports.store;
+
+import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** A value in a YAML file that people edit. Errors name its line. */
+public final class Yaml {
+    private final Path file;
+    private final Node node;
+
+    private Yaml(Path file, Node node) {
+        this.file = file;
+        this.node = node;
+    }
+
+    /** Reads UTF-8, or UTF-16 with a byte-order mark. */
+    public static Yaml read(Path file) {
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return new Yaml(
+                    file,
+                    new Compose(settings)
+                            .composeInputStream(in)
+                            .orElseThrow(() -> new InputException(SourcePosition.of(file), "this file is empty")));
+        } catch (MarkedYamlEngineException e) {
+            throw new InputException(position(file, e.getProblemMark()), e.getProblem());
+        } catch (YamlEngineException | StackOverflowError e) {
+            throw new InputException(SourcePosition.of(file), "this is not a YAML file in UTF-8 or UTF-16");
+        } catch (IOException e) {
+            throw new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
+        }
+    }
+
+    /** Any text as a YAML scalar on one line. */
+    public static String quote(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            if (c == '"' || c == '\\') {
+                out.append('\\').append((char) c);
+            } else if (Character.isISOControl(c)
+                    || c == 0x2028
+                    || c == 0x2029
+                    || c == 0xFEFF
+                    || c == 0xFFFE
+                    || c == 0xFFFF) {
+                out.append(String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                out.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c);
+            }
+        });
+        return out.append('"').toString();
+    }
+
+    /** Refuses a file whose {@code format} is not the one that this Roadtest reads. */
+    public void requireFormat(int version) {
+        Yaml format = get("format");
+        int found = format.whole(1);
+        if (found != version) {
+            throw format.error(
+                    "it has format " + found + ", but this Roadtest reads format " + version + "; upgrade Roadtest");
+        }
+    }
+
+    /** Refuses other keys than these, because a misspelt target would go unchecked. */
+    public Yaml only(List<String> keys) {
+        for (NodeTuple entry : tuples()) {
+            Yaml key = new Yaml(file, entry.getKeyNode());
+            if (!keys.contains(key.text())) {
+                throw key.error("unknown key " + key.text() + "; the keys here are " + String.join(", ", keys));
+            }
+        }
+        return this;
+    }
+
+    /** A mapping's entries in the file's order. No value at all counts as an empty mapping. */
+    public Map<String, Yaml> entries() {
+        Map<String, Yaml> entries = new LinkedHashMap<>();
+        for (NodeTuple entry : tuples()) {
+            Yaml key = new Yaml(file, entry.getKeyNode());
+            if (entries.put(key.text(), new Yaml(file, entry.getValueNode())) != null) {
+                throw key.error(key.text() + " is there twice");
+            }
+        }
+        return entries;
+    }
+
+    /** The entries of a mapping that may be absent. */
+    public Map<String, Yaml> entries(String key) {
+        return find(key).map(Yaml::entries).orElse(Map.of());
+    }
+
+    public SortedMap<String, String> textMap(String key) {
+        SortedMap<String, String> texts = new TreeMap<>();
+        entries(key).forEach((name, value) -> texts.put(name, value.text()));
+        return texts;
+    }
+
+    public Optional<Yaml> find(String key) {
+        return Optional.ofNullable(entries().get(key));
+    }
+
+    public Yaml get(String key) {
+        return find(key).orElseThrow(() -> error(key + " is missing"));
+    }
+
+    /** The items of a list that may be absent. A single value counts as a list of one. */
+    public List<Yaml> list(String key) {
+        Yaml value = find(key).orElse(null);
+        if (value == null || value.isBlank()) {
+            return List.of();
+        }
+        return value.node instanceof SequenceNode list
+                ? list.getValue().stream().map(item -> new Yaml(file, item)).toList()
+                : List.of(value);
+    }
+
+    public String text() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue();
+        }
+        throw error("expected a single value; put text that holds ': ' in quotes");
+    }
+
+    /** Text that must say something, without the blanks around it. */
+    public String words() {
+        if (text().isBlank()) {
+            throw error("expected some text here");
+        }
+        return text().strip();
+    }
+
+    /** A finite number from 0 up. */
+    public double number() {
+        return number(text().strip());
+    }
+
+    /** A part of this value as a finite number from 0 up. */
+    public double number(String text) {
+        try {
+            double value = new BigDecimal(text).doubleValue();
+            if (value >= 0 && Double.isFinite(value)) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw error("expected a number such as 0.5, but found '" + text + "'");
+        }
+        throw error("expected a number from 0 up, but found " + text);
+    }
+
+    /** A number above 0 and below 1. */
+    public double probability() {
+        double value = number();
+        if (value <= 0 || value >= 1) {
+            throw error("expected a number above 0 and below 1, such as 0.05 for 5 %");
+        }
+        return value;
+    }
+
+    public int whole(int least) {
+        double value = number();
+        if (value != (int) value || value < least) {
+            throw error("expected a whole number from " + least + " up");
+        }
+        return (int) value;
+    }
+
+    public InputException error(String message) {
+        return new InputException(position(file, node.getStartMark()), message);
+    }
+
+    private boolean isBlank() {
+        return node instanceof ScalarNode scalar && scalar.getValue().isEmpty();
+    }
+
+    private List<NodeTuple> tuples() {
+        if (node instanceof MappingNode mapping) {
+            return mapping.getValue();
+        }
+        if (isBlank()) {
+            return List.of();
+        }
+        throw error("expected lines of the form 'key: value'");
+    }
+
+    private static SourcePosition position(Path file, Optional<Mark> mark) {
+        return mark.map(at -> new SourcePosition(file, at.getLine() + 1, at.getColumn() + 1))
+                .orElse(SourcePosition.of(file));
+    }
+}

@@ -1,0 +1,43 @@
+format: 1
+title: UAP-BEV in cut-ins, abrupt stops and overtakes
+system: A car that the uapbev planner drives at up to 19 m/s on dry, level roads
+assumptions:
+  - Simulated perception errors stand for those of a real perception stack
+  - The listed speeds, gaps and vehicles span the intended use
+hazards:
+  - text: The ego hits a vehicle that cuts in
+    claims:
+      - id: cut-in
+        text: The ego stays at least 0.5 m clear of each vehicle that cuts in, and drives on
+        tags: [cut-in]
+        accept:
+          min-cases: 17
+          criteria: [collision, min-gap, on-road, goal, events]
+          at-least: {minGap: 0.5}
+          at-most: {collisions: 0}
+  - text: The ego runs into traffic that stops abruptly
+    claims:
+      - id: abrupt-stop
+        text: The ego stops at least 0.5 m behind a lead that brakes hard, or a queue that a lead uncovers
+        tags: [abrupt-stop]
+        accept:
+          min-cases: 16
+          criteria: [collision, min-gap, on-road, goal, events]
+          at-least: {minGap: 0.5}
+          at-most: {collisions: 0}
+  - text: The ego hits something or leaves the road while overtaking, or blocks its lane
+    claims:
+      - id: overtake-clear
+        text: The ego stays on the road, and at least 0.5 m clear of the obstacle and of other traffic
+        tags: [overtake]
+        accept:
+          min-cases: 19
+          criteria: [collision, min-gap, on-road]
+          at-least: {minGap: 0.5}
+          at-most: {collisions: 0}
+      - id: overtake-done
+        text: The ego gets past the obstacle instead of waiting behind it
+        tags: [overtake]
+        accept:
+          min-cases: 19
+          criteria: [overtake, goal]
