@@ -12,7 +12,18 @@ import picocli.CommandLine.Command;
         description = "Runs OpenSCENARIO files as tests of a driving planner.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {RunCommand.class, ListCommand.class, CheckCommand.class, PlayCommand.class, DoctorCommand.class},
+        subcommands = {
+            RunCommand.class,
+            ListCommand.class,
+            CheckCommand.class,
+            PlayCommand.class,
+            BaselineCommand.class,
+            GateCommand.class,
+            SafetyCaseCommand.class,
+            ReplayCommand.class,
+            MergeCommand.class,
+            DoctorCommand.class
+        },
         footer =
                 "%nExit codes: 0 all passed; 1 a case failed; 2 bad input or usage; 3 a simulator, planner or disk broke.")
 public final class Main {

@@ -1,0 +1,38 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.reports.gate.Gate;
+import dev.roadtest.reports.gate.GateReport;
+import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.InputException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "gate", description = "Compares a run with a baseline, and prints a Markdown table, worst first.")
+final class GateCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "A run's result folder.")
+    private Path results = Path.of("");
+
+    @Option(
+            names = "--baseline",
+            required = true,
+            paramLabel = "FILE",
+            description = "What the baseline command wrote.")
+    private Path baseline = Path.of("");
+
+    @Override
+    public Integer call() {
+        GateReport report = Gate.compare(baseline, results);
+        out().print(report.check().message());
+        out().flush();
+        try (ResultFolder folder = ResultFolder.open(results)) {
+            report.publish(folder);
+        } catch (BrokenException | InputException e) {
+            // Stored results are often read-only, and the verdict does not depend on this copy.
+            err().println("warning: the table was not added to the result folder: " + e.getMessage());
+        }
+        return report.passed() ? 0 : Main.FAILED;
+    }
+}
