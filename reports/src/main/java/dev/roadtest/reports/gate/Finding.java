@@ -9,6 +9,8 @@ import java.util.Comparator;
  * @param size orders the findings of one kind, the largest first
  */
 record Finding(Kind kind, String subject, String before, String now, String detail, double size) {
+    static final String WHOLE_RUN = "the whole run";
+
     static final Comparator<Finding> WORST_FIRST = Comparator.comparing(Finding::kind)
             .thenComparingDouble(finding -> -finding.size())
             .thenComparing(Finding::subject)

@@ -25,17 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares a run with a baseline, case by case. */
 public final class Gate {
-    /** With fewer, the test of a single case sees only gross changes. */
-    private static final int ADVISED_REPEATS = 10;
-
-    private static final String WHOLE_RUN = "the whole run";
-
     private final Baseline baseline;
     private final List<Finding> findings = new ArrayList<>();
     private final SortedMap<String, Setup> setups = new TreeMap<>();
     private final SortedMap<String, Repeats> judged = new TreeMap<>();
     private final Set<String> seen = new HashSet<>();
-    private final PairedTests tests;
 
     /** The judged repeats of one case. Only failures keep their message. */
     private record Repeats(String file, List<Pair> pairs, List<Failure> failures) {}
@@ -44,7 +38,6 @@ public final class Gate {
 
     private Gate(Baseline baseline) {
         this.baseline = baseline;
-        tests = new PairedTests(baseline.rules());
     }
 
     /**
@@ -114,22 +107,25 @@ public final class Gate {
     private GateReport report(StoredRun run, Set<String> roster) {
         if (!run.complete()) {
             findings.add(new Finding(
-                    Finding.Kind.NOT_JUDGED, WHOLE_RUN, "complete", "incomplete", "finish it with run --resume"));
+                    Finding.Kind.NOT_JUDGED,
+                    Finding.WHOLE_RUN,
+                    "complete",
+                    "incomplete",
+                    "finish it with run --resume"));
         }
         if (!run.version().equals(baseline.version())) {
-            findings.add(
-                    new Finding(Finding.Kind.NOTE, WHOLE_RUN, baseline.version(), run.version(), "Roadtest's version"));
+            findings.add(new Finding(
+                    Finding.Kind.NOTE, Finding.WHOLE_RUN, baseline.version(), run.version(), "Roadtest's version"));
         }
         absentCases(run, roster);
         judged.forEach(this::verdicts);
-        margins(run.seed());
-        findings.addAll(tests.findings());
+        int tests = margins(run.seed());
         findings.sort(Finding.WORST_FIRST);
         return new GateReport(
                 findings,
                 seen.size(),
                 baseline.cases().size(),
-                tests.count(),
+                tests,
                 baseline.rules().falseAlarmRate());
     }
 
@@ -157,7 +153,7 @@ public final class Gate {
         if (leftOut > 0) {
             findings.add(new Finding(
                     Finding.Kind.NOTE,
-                    WHOLE_RUN,
+                    Finding.WHOLE_RUN,
                     "",
                     "",
                     "a filter or a shard left out " + Figures.count(leftOut, "case") + " of the baseline"));
@@ -199,7 +195,8 @@ public final class Gate {
         }
     }
 
-    private void margins(long seed) {
+    /** Returns how many paired tests it took. */
+    private int margins(long seed) {
         Changes changes = new Changes();
         Set<String> comparable = new HashSet<>();
         setups.forEach((file, now) -> {
@@ -209,81 +206,14 @@ public final class Gate {
             }
         });
         findings.addAll(changes.findings());
-        boolean reseeded = seed != baseline.seed();
-        boolean unrepeated = false;
-        SortedMap<String, List<List<Pair>>> noisyByFile = new TreeMap<>();
-        for (Map.Entry<String, Repeats> entry : judged.entrySet()) {
-            List<Pair> pairs = entry.getValue().pairs();
-            if (!comparable.contains(entry.getValue().file()) || pairs.isEmpty()) {
-                continue;
-            }
-            if (pairs.size() == 1 && reseeded) {
-                unrepeated = true;
-            } else if (pairs.stream().allMatch(pairs.get(0)::equals)) {
-                exactly(entry.getKey(), pairs.get(0));
-            } else {
-                noisyByFile
-                        .computeIfAbsent(entry.getValue().file(), file -> new ArrayList<>())
-                        .add(pairs);
-                tests.add(entry.getKey(), pairs);
-            }
-        }
-        pools(noisyByFile);
-        if (reseeded) {
-            findings.add(new Finding(
-                    unrepeated ? Finding.Kind.CHANGED : Finding.Kind.NOTE,
-                    WHOLE_RUN,
-                    Long.toString(baseline.seed()),
-                    Long.toString(seed),
-                    unrepeated ? "the seed; without repeats, margins cannot be told from noise" : "the seed"));
-        }
-    }
-
-    /** For a case that has one seed, or comes out the same with each. */
-    private void exactly(String id, Pair pair) {
-        for (Margin margin : Margin.values()) {
-            double before = pair.before(margin);
-            double now = pair.now(margin);
-            if (pair.compares(margin)) {
-                PairedTests.pastTolerance(
-                                id, List.of(pair), margin, baseline.rules().tolerance(margin))
-                        .ifPresent(findings::add);
-            } else if (pair.before().passed()
-                    && pair.now().passed()
-                    && Double.isNaN(before) != Double.isNaN(now)
-                    && Double.isNaN(now) != (margin == Margin.IMPACT)) {
-                String detail = margin == Margin.IMPACT
-                        ? "a new collision, though the criteria allow it"
-                        : Figures.words(margin) + " is no longer measured";
-                findings.add(new Finding(
-                        Finding.Kind.WORSE, id, margin.show(before), margin.show(now), detail, Double.MAX_VALUE));
-            }
-        }
-    }
-
-    /** A slight change that no single case can show may show in a file's cases, or in all, taken together. */
-    private void pools(SortedMap<String, List<List<Pair>>> byFile) {
-        byFile.forEach((file, cases) -> {
-            if (cases.size() > 1) {
-                tests.add(
-                        "all cases of " + file,
-                        cases.stream().flatMap(List::stream).toList());
+        Margins margins = new Margins(baseline, seed);
+        judged.forEach((id, repeats) -> {
+            if (comparable.contains(repeats.file()) && !repeats.pairs().isEmpty()) {
+                margins.add(id, repeats.file(), repeats.pairs());
             }
         });
-        List<List<Pair>> all = byFile.values().stream().flatMap(List::stream).toList();
-        if (byFile.size() > 1) {
-            tests.add(WHOLE_RUN, all.stream().flatMap(List::stream).toList());
-        }
-        int fewest = all.stream().mapToInt(List::size).min().orElse(ADVISED_REPEATS);
-        if (fewest < ADVISED_REPEATS) {
-            findings.add(new Finding(
-                    Finding.Kind.NOTE,
-                    WHOLE_RUN,
-                    "",
-                    "",
-                    "with " + fewest + " repeats, only a gross change of a single case stands out from noise; use "
-                            + ADVISED_REPEATS + " or more"));
-        }
+        findings.addAll(margins.finish());
+        return margins.tests();
     }
 
     private static String verdict(@Nullable Sample sample) {

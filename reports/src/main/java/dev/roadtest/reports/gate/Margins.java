@@ -1,0 +1,129 @@
+package dev.roadtest.reports.gate;
+
+import dev.roadtest.reports.store.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Compares margins: directly where a case has one outcome, and by paired tests where its repeats differ. */
+final class Margins {
+    /** With fewer, the test of a single case sees only gross changes. */
+    private static final int ADVISED_REPEATS = 10;
+
+    private final Baseline.Rules rules;
+    private final long baselineSeed;
+    private final long seed;
+    private final PairedTests tests;
+    private final List<Finding> findings = new ArrayList<>();
+    private final SortedMap<String, List<List<Pair>>> noisyByFile = new TreeMap<>();
+    private boolean reseededWithoutRepeats;
+
+    Margins(Baseline baseline, long seed) {
+        this.seed = seed;
+        baselineSeed = baseline.seed();
+        rules = baseline.rules();
+        tests = new PairedTests(rules);
+    }
+
+    /** Takes a case's repeats, at least one. */
+    void add(String id, String file, List<Pair> pairs) {
+        presence(id, pairs);
+        if (pairs.size() == 1 && seed != baselineSeed) {
+            reseededWithoutRepeats = true;
+        } else if (pairs.stream().allMatch(pairs.get(0)::equals)) {
+            exactly(id, pairs.get(0));
+        } else {
+            noisyByFile.computeIfAbsent(file, key -> new ArrayList<>()).add(pairs);
+            tests.add(id, pairs);
+        }
+    }
+
+    /** Called once, after the last case. */
+    List<Finding> finish() {
+        pools();
+        findings.addAll(tests.findings());
+        if (seed != baselineSeed) {
+            findings.add(new Finding(
+                    reseededWithoutRepeats ? Finding.Kind.CHANGED : Finding.Kind.NOTE,
+                    Finding.WHOLE_RUN,
+                    Long.toString(baselineSeed),
+                    Long.toString(seed),
+                    reseededWithoutRepeats
+                            ? "the seed; without repeats, margins cannot be told from noise"
+                            : "the seed"));
+        }
+        return findings;
+    }
+
+    int tests() {
+        return tests.count();
+    }
+
+    /** For a case that has one seed, or comes out the same with each. */
+    private void exactly(String id, Pair pair) {
+        for (Margin margin : Margin.values()) {
+            if (pair.compares(margin)) {
+                PairedTests.pastTolerance(id, List.of(pair), margin, rules.tolerance(margin))
+                        .ifPresent(findings::add);
+            }
+        }
+    }
+
+    /** Among passes: a collision where no repeat had one, or a margin that no repeat has any more. */
+    private void presence(String id, List<Pair> pairs) {
+        List<Pair> passes = pairs.stream()
+                .filter(pair -> pair.before().passed() && pair.now().passed())
+                .toList();
+        for (Margin margin : Margin.values()) {
+            OptionalDouble before = passes.stream()
+                    .mapToDouble(pair -> pair.before(margin))
+                    .filter(Double::isFinite)
+                    .max();
+            OptionalDouble now = passes.stream()
+                    .mapToDouble(pair -> pair.now(margin))
+                    .filter(Double::isFinite)
+                    .max();
+            boolean impact = margin == Margin.IMPACT;
+            if (before.isPresent() != impact && now.isPresent() == impact) {
+                String detail = impact
+                        ? "a new collision, though the criteria allow it"
+                        : Figures.words(margin) + " is no longer measured";
+                findings.add(new Finding(
+                        Finding.Kind.WORSE,
+                        id,
+                        margin.show(before.orElse(Double.NaN)),
+                        margin.show(now.orElse(Double.NaN)),
+                        detail,
+                        Double.MAX_VALUE));
+            }
+        }
+    }
+
+    /** A slight change that no single case can show may show in a file's cases, or in all, taken together. */
+    private void pools() {
+        noisyByFile.forEach((file, cases) -> {
+            if (cases.size() > 1) {
+                tests.add(
+                        "all cases of " + file,
+                        cases.stream().flatMap(List::stream).toList());
+            }
+        });
+        List<List<Pair>> all =
+                noisyByFile.values().stream().flatMap(List::stream).toList();
+        if (noisyByFile.size() > 1) {
+            tests.add(Finding.WHOLE_RUN, all.stream().flatMap(List::stream).toList());
+        }
+        int fewest = all.stream().mapToInt(List::size).min().orElse(ADVISED_REPEATS);
+        if (fewest < ADVISED_REPEATS) {
+            findings.add(new Finding(
+                    Finding.Kind.NOTE,
+                    Finding.WHOLE_RUN,
+                    "",
+                    "",
+                    "with " + fewest + " repeats, only a gross change of a single case stands out from noise; use "
+                            + ADVISED_REPEATS + " or more"));
+        }
+    }
+}

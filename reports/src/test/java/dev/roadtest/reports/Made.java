@@ -1,0 +1,147 @@
+package dev.roadtest.reports;
+
+import dev.roadtest.spi.CaseInfo;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Check;
+import dev.roadtest.spi.Collision;
+import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Verdict;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** A made-up result, which passes with a gap of 2 m until it is told otherwise. */
+public final class Made {
+    private final String id;
+    private final Map<String, String> parameters = new LinkedHashMap<>();
+    private final Map<Metric, Double> metrics = new EnumMap<>(Map.of(
+            Metric.COLLISIONS,
+            0.0,
+            Metric.MIN_GAP,
+            2.0,
+            Metric.MIN_TTC,
+            4.0,
+            Metric.MAX_JERK,
+            3.0,
+            Metric.DURATION,
+            8.0,
+            Metric.COMPLETION,
+            100.0));
+    private final Map<String, Boolean> criteria = new TreeMap<>(Map.of("collision", true, "goal", true));
+    private final List<Collision> collisions = new ArrayList<>();
+    private final SortedMap<String, String> settings =
+            new TreeMap<>(Map.of("planner", "mine", "simulator", "embedded", "step", "0.05", "mine.caution", "1"));
+    private final SortedMap<String, String> inputs = new TreeMap<>(Map.of("road.xodr", DigestUtils.sha256Hex("road")));
+    private CaseInfo.Origin origin = CaseInfo.Origin.ENUMERATED;
+    private CaseResult.Fault fault;
+
+    private Made(String id) {
+        this.id = id;
+    }
+
+    /** Its file is the id up to any bracket or repeat number, and its tag is its first folder. */
+    public static Made of(String id) {
+        return new Made(id);
+    }
+
+    public Made parameter(String name, Object value) {
+        parameters.put(name, value.toString());
+        return this;
+    }
+
+    /** NaN takes the metric away. */
+    public Made with(Metric metric, double value) {
+        metrics.compute(metric, (key, old) -> Double.isNaN(value) ? null : value);
+        return this;
+    }
+
+    public Made failing(String criterion) {
+        criteria.put(criterion, false);
+        return this;
+    }
+
+    public Made without(String criterion) {
+        criteria.remove(criterion);
+        return this;
+    }
+
+    /** A contact that by itself breaks no criterion. */
+    public Made touching(double speed) {
+        collisions.add(new Collision("Target", 8, speed, false, Collision.Preventability.UNPREVENTABLE, 9));
+        return with(Metric.COLLISIONS, 1).with(Metric.MIN_GAP, 0);
+    }
+
+    public Made colliding(double speed) {
+        return touching(speed).failing("collision");
+    }
+
+    public Made broken(CaseResult.Fault cause) {
+        fault = cause;
+        return this;
+    }
+
+    public Made setting(String key, String value) {
+        settings.put(key, value);
+        return this;
+    }
+
+    public Made road(String content) {
+        inputs.put("road.xodr", DigestUtils.sha256Hex(content));
+        return this;
+    }
+
+    public Made random() {
+        origin = CaseInfo.Origin.RANDOM;
+        return this;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public CaseResult result() {
+        String file = id.split("[\\[#]", 2)[0];
+        CaseInfo info = new CaseInfo(
+                id,
+                file,
+                Path.of("a.xosc"),
+                parameters,
+                0,
+                1,
+                origin,
+                new TreeSet<>(Set.of(file.split("/", 2)[0])),
+                "./roadtest run " + id);
+        List<Check> checks = criteria.entrySet().stream()
+                .map(one -> new Check(one.getKey(), one.getValue(), "so it was", List.of(), 8, 0, 0, 0, ""))
+                .toList();
+        String failed = checks.stream()
+                .filter(check -> !check.passed())
+                .map(Check::name)
+                .collect(Collectors.joining("\n"));
+        Verdict verdict = fault != null ? Verdict.ERROR : failed.isEmpty() ? Verdict.PASSED : Verdict.FAILED;
+        return new CaseResult(
+                info,
+                verdict,
+                fault,
+                fault != null ? "it broke" : failed,
+                "the end",
+                checks,
+                metrics,
+                collisions,
+                Map.of(),
+                List.of(),
+                new TreeMap<>(),
+                settings,
+                inputs,
+                0.25);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.roadtest.reports.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.roadtest.reports.Made;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+
+class BaselineFormatTest {
+    @Property(tries = 150, seed = "1")
+    void anyIdAndReasonComeBack(@ForAll @StringLength(max = 1500) String id, @ForAll String reason) throws IOException {
+        Baseline.Rules rules = new Baseline.Rules(0.05, Map.of(), new TreeMap<>(Map.of(id + "]", "<" + reason + ">")));
+        Baseline written = Reseeding.baseline(
+                rules, List.of(Made.of(id + "]").colliding(1.5).setting("ego", reason)));
+        Path file = Files.createTempFile("baseline", ".yaml");
+        try {
+            Baseline read = Baseline.read(Files.writeString(file, BaselineFormat.print(written)));
+
+            assertThat(read.cases()).isEqualTo(written.cases());
+            assertThat(read.setups()).isEqualTo(written.setups());
+            assertThat(read.rules().knownFailures()).isEqualTo(rules.knownFailures());
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
+    void format1Opens() {
+        Path stored = Path.of("src/test/resources/format-1");
+
+        assertThat(Gate.compare(stored.resolve("baseline.yaml"), stored).findings())
+                .extracting(Finding::kind, Finding::detail)
+                .containsExactly(tuple(Finding.Kind.KNOWN_FAILURE, "stopped after one second"));
+    }
+}

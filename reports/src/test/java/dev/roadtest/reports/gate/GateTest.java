@@ -1,0 +1,228 @@
+package dev.roadtest.reports.gate;
+
+import static dev.roadtest.reports.gate.Finding.Kind.CHANGED;
+import static dev.roadtest.reports.gate.Finding.Kind.FIXED;
+import static dev.roadtest.reports.gate.Finding.Kind.KNOWN_FAILURE;
+import static dev.roadtest.reports.gate.Finding.Kind.NEW_FAILURE;
+import static dev.roadtest.reports.gate.Finding.Kind.NOTE;
+import static dev.roadtest.reports.gate.Finding.Kind.VANISHED;
+import static dev.roadtest.reports.gate.Finding.Kind.WORSE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.roadtest.reports.Made;
+import dev.roadtest.reports.MadeRun;
+import dev.roadtest.reports.store.Summary;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Check;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Metric;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GateTest {
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("baseline.yaml");
+    }
+
+    private MadeRun run(Made... cases) {
+        return new MadeRun(folder, cases).set("reports.traces", "none");
+    }
+
+    private Path stored(MadeRun run) {
+        run.into(folder.resolve("out"));
+        return folder.resolve("out");
+    }
+
+    private void accept(Made... cases) {
+        Baseline.write(Summary.read(stored(run(cases))), file(), Optional.empty());
+    }
+
+    private GateReport gate(Made... cases) {
+        return Gate.compare(file(), stored(run(cases)));
+    }
+
+    private void edit(String from, String to) throws IOException {
+        assertThat(file()).content().contains(from);
+        Files.writeString(file(), Files.readString(file()).replace(from, to));
+    }
+
+    private static void assertFinds(GateReport report, boolean passed, Finding.Kind... kinds) {
+        assertThat(report.findings()).extracting(Finding::kind).containsExactly(kinds);
+        assertThat(report.passed()).isEqualTo(passed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MIN_GAP, 1.9, 1.89, 50",
+        "MIN_TTC, 3.8, 3.79, NaN",
+        "MAX_JERK, 3.5, 3.51, 0",
+        "DURATION, 8.2, 8.25, 1",
+        "COMPLETION, 99, 98.9, 100"
+    })
+    void eachMarginMayWorsenByItsToleranceAndNoMore(Metric metric, double allowed, double tooFar, double better) {
+        accept(Made.of("a"));
+
+        assertFinds(gate(Made.of("a").with(metric, allowed)), true);
+        assertFinds(gate(Made.of("a").with(metric, better)), true);
+        assertFinds(gate(Made.of("a").with(metric, tooFar)), false, WORSE);
+    }
+
+    @Test
+    void whatAppearsOrStopsBeingMeasuredIsWorse() {
+        accept(Made.of("a").with(Metric.MIN_TTC, Double.NaN).with(Metric.MIN_GAP, 0.05));
+
+        assertFinds(gate(Made.of("a")), false, WORSE);
+        assertFinds(gate(Made.of("a").with(Metric.MIN_TTC, 30).with(Metric.MAX_JERK, Double.NaN)), false, WORSE);
+        assertFinds(gate(Made.of("a").with(Metric.MIN_TTC, 30).touching(1)), false, WORSE);
+    }
+
+    @Test
+    void theTableHasTheWorstFirst() {
+        accept(Made.of("a"), Made.of("b"), Made.of("c"), Made.of("d"), Made.of("e"));
+        GateReport report = gate(
+                Made.of("a").with(Metric.MIN_GAP, 1.8),
+                Made.of("b").with(Metric.MIN_GAP, 1),
+                Made.of("d").broken(CaseResult.Fault.PLANNER),
+                Made.of("e").colliding(2),
+                Made.of("f"),
+                Made.of("g").colliding(4));
+
+        assertThat(report.check().message()).isEqualTo("""
+                **Gate failed** (new failure: 2, not judged: 1, vanished: 1, worse: 2, new case: 1)
+
+                Compared 6 cases with a baseline of 5.
+
+                | Finding | Case | Baseline | Now | Detail |
+                |---|---|---|---|---|
+                | **new failure** | g | – | failed collision | collision |
+                | **new failure** | e | passed | failed collision | collision |
+                | **not judged** | d | passed | error | it broke |
+                | **vanished** | c | passed | – | the run has no such case |
+                | **worse** | b | 2 m | 1 m | gap worse by 1 m; the tolerance is 0.1 m |
+                | **worse** | a | 2 m | 1.8 m | gap worse by 0.2 m; the tolerance is 0.1 m |
+                | new case | f | – | passed | not in the baseline |
+                """);
+    }
+
+    @Test
+    void aKnownFailureIsAcceptedOnlyAsItWas() throws IOException {
+        accept(Made.of("a").colliding(2));
+        edit("a: \"collision\"", "a: brakes are late");
+
+        assertThat(gate(Made.of("a").colliding(2)).check().message())
+                .contains("Gate passed", "known failure", "brakes are late");
+        assertFinds(gate(Made.of("a").colliding(3)), false, WORSE, KNOWN_FAILURE);
+        assertFinds(gate(Made.of("a").colliding(2).failing("goal")), false, NEW_FAILURE);
+        assertFinds(gate(Made.of("a").with(Metric.DURATION, 30)), true, FIXED);
+        edit("a: brakes are late", "");
+        assertFinds(gate(Made.of("a").colliding(2)), false, NEW_FAILURE);
+    }
+
+    @Test
+    void writingAnewKeepsReasonsAndTolerances() throws IOException {
+        accept(Made.of("a").colliding(2), Made.of("b").failing("goal"));
+        edit("a: \"collision\"", "a: brakes are late");
+        edit("gap: {absolute: 0.1", "gap: {absolute: 1.5");
+        accept(Made.of("a").colliding(2), Made.of("b"));
+
+        assertThat(Baseline.read(file()).knownFailuresById()).containsExactly(Map.entry("a", "brakes are late"));
+        assertFinds(gate(Made.of("a").colliding(2), Made.of("b").with(Metric.MIN_GAP, 0.6)), true, KNOWN_FAILURE);
+    }
+
+    @Test
+    void changesAreCalledOutAndOnlyThePlannersAreCompared() {
+        accept(Made.of("a"));
+
+        assertFinds(gate(Made.of("a").with(Metric.MIN_GAP, 1).road("another")), false, CHANGED);
+        assertFinds(gate(Made.of("a").with(Metric.MIN_GAP, 1).setting("simulator", "carla")), false, CHANGED);
+        assertFinds(gate(Made.of("a").with(Metric.MIN_GAP, 1).setting("mine.caution", "0")), false, WORSE, CHANGED);
+        assertFinds(gate(Made.of("a").colliding(1).setting("step", "0.1")), false, NEW_FAILURE, CHANGED);
+        assertFinds(gate(Made.of("a").setting("step", "0.050").setting("added.later", "off")), true, NOTE);
+        assertFinds(Gate.compare(file(), stored(run(Made.of("a")).seed(8))), false, CHANGED);
+    }
+
+    @Test
+    void aCaseVanishesOnlyIfNoFilterOrShardExplainsIt() {
+        accept(Made.of("x/a"), Made.of("x/b"), Made.of("y/c"));
+        Path out = folder.resolve("out");
+
+        assertFinds(
+                Gate.compare(file(), stored(run(Made.of("x/a"), Made.of("x/b")).set("cases", "x/*"))), true, NOTE);
+        assertFinds(Gate.compare(file(), stored(run(Made.of("x/a")).set("cases", "x/*"))), false, VANISHED, NOTE);
+        assertThat(run(Made.of("x/a"), Made.of("x/b"), Made.of("y/c"))
+                        .shard(1, 2)
+                        .set("baseline", file())
+                        .into(out))
+                .singleElement()
+                .matches(Check::passed);
+        assertThat(run(Made.of("x/a"), Made.of("x/b"))
+                        .shard(1, 2)
+                        .set("baseline", file())
+                        .into(out)
+                        .get(0)
+                        .message())
+                .contains("**vanished** | y/c");
+        assertThat(out.resolve("junit.xml")).content().contains("name=\"gate\"", "failures=\"1\"");
+        assertThatThrownBy(() -> Gate.compare(file(), out)).hasMessageContaining("merge the shards");
+    }
+
+    @Test
+    void unsoundRunsAreRefused() {
+        accept(Made.of("a"));
+        Path killed = stored(run(Made.of("a"), Made.of("b")).dyingAfter(1));
+
+        assertThatThrownBy(() -> Gate.compare(file(), killed))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("incomplete");
+        assertThatThrownBy(() -> Baseline.write(Summary.read(killed), file(), Optional.empty()))
+                .hasMessageContaining("incomplete");
+        assertThatThrownBy(() -> accept(Made.of("a").broken(CaseResult.Fault.INPUT)))
+                .hasMessageContaining("only judged cases");
+    }
+
+    @Test
+    void aBaselineOverwritesOnlyABaseline() throws IOException {
+        Files.writeString(file(), "mine");
+
+        assertThatThrownBy(() -> accept(Made.of("a"))).hasMessageContaining("will not overwrite");
+        assertThat(file()).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "format: 1 | format: 2 | :2:9: error: it has format 2",
+                "tolerances: | tolerance: | :6:1: error: unknown key tolerance",
+                "rate: 0.01 | rate: 5 | :5:19: error: expected a number above 0 and below 1",
+                "gap=2 | gap=2,5 | but found '2,5'",
+                "gap=2 | gab=2 | there is no margin gab"
+            })
+    void aBadEditIsNamedWithItsLine(String from, String to, String message) throws IOException {
+        accept(Made.of("a"));
+        edit(from, to);
+
+        assertThatThrownBy(() -> Baseline.read(file()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void namesStayTextInTheTable() {
+        accept(Made.of("a"));
+
+        assertThat(gate(Made.of("a"), Made.of("<b>|`@x`\n# y")).check().message())
+                .contains("| new case | `` <b>\\|`@x`; # y `` |");
+    }
+}
