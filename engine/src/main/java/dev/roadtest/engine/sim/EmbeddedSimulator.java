@@ -1,7 +1,6 @@
 package dev.roadtest.engine.sim;
 
 import dev.roadtest.api.Setting;
-import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Simulation;
 import dev.roadtest.spi.Simulator;
@@ -27,10 +26,6 @@ public final class EmbeddedSimulator implements SimulatorProvider, Simulator {
 
     @Override
     public Simulation start(Setup setup) {
-        if (!setup.cameras().isEmpty()) {
-            throw new BrokenException(
-                    "the planner asks for cameras, which the embedded simulator does not have; use --simulator carla");
-        }
         return new EmbeddedSimulation(setup);
     }
 }

@@ -1,0 +1,80 @@
+package dev.roadtest.engine.sim.render;
+
+import dev.roadtest.spi.RoadView;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** The ground round the ego as a raster of materials, drawn tile by tile as the ego comes near. */
+@SuppressWarnings("EnumOrdinal")
+final class Ground {
+    /** Tiles on each side of the ego's; roads are drawn at least this many tile lengths away. */
+    private static final int REACH = 3;
+
+    private static final int SPAN = 2 * REACH + 1;
+
+    private final RoadView road;
+    private final int[] paint = new int[Tile.Material.values().length];
+    private final int[] lit = new int[paint.length];
+    private Tile[] tiles = new Tile[0];
+    private long firstColumn;
+    private long firstRow;
+
+    /** The seed picks the shades of asphalt and verge. */
+    Ground(RoadView road, long seed) {
+        this.road = road;
+        SplittableRandom random = new SplittableRandom(seed);
+        int asphalt = Rgb.scaled(0x66676B, random.nextDouble(0.8, 1.25));
+        for (Tile.Material material : Tile.Material.values()) {
+            paint[material.ordinal()] = switch (material) {
+                case VERGE -> Rgb.mixed(0x55803C, 0x9A8F5A, random.nextInt(257));
+                case ASPHALT -> asphalt;
+                case SHOULDER -> Rgb.scaled(asphalt, 1.15);
+                case PAVEMENT -> 0xA9A59D;
+                case MARKING -> 0xEBEBE6;
+            };
+        }
+    }
+
+    /** Makes ready for pictures from near a world point. */
+    void prepare(double x, double y, Light light) {
+        long column = (long) Math.floor(x / Tile.SIZE) - REACH;
+        long row = (long) Math.floor(y / Tile.SIZE) - REACH;
+        if (tiles.length == 0 || column != firstColumn || row != firstRow) {
+            Tile[] moved = new Tile[SPAN * SPAN];
+            Arrays.setAll(moved, i -> tile(column + i % SPAN, row + i / SPAN));
+            tiles = moved;
+            firstColumn = column;
+            firstRow = row;
+        }
+        double brightness = light.on(0, 0, 1) * (1 - 0.3 * light.environment().wetness());
+        Arrays.setAll(lit, i -> Rgb.scaled(paint[i], brightness));
+    }
+
+    /** The world x from which {@link #colour} counts, so that floats stay exact far from the world's origin. */
+    double originX() {
+        return (double) firstColumn * Tile.SIZE;
+    }
+
+    double originY() {
+        return (double) firstRow * Tile.SIZE;
+    }
+
+    /** The lit colour at some metres from the origin. */
+    int colour(float x, float y) {
+        if (!(x >= 0 && y >= 0 && x < SPAN * Tile.SIZE && y < SPAN * Tile.SIZE)) {
+            return lit[Tile.Material.VERGE.ordinal()];
+        }
+        int column = (int) (x * Tile.CELLS_PER_METRE);
+        int row = (int) (y * Tile.CELLS_PER_METRE);
+        return lit[
+                tiles[row / Tile.CELLS * SPAN + column / Tile.CELLS].material(column % Tile.CELLS, row % Tile.CELLS)];
+    }
+
+    private Tile tile(long column, long row) {
+        long oldColumn = column - firstColumn;
+        long oldRow = row - firstRow;
+        return tiles.length > 0 && oldColumn >= 0 && oldColumn < SPAN && oldRow >= 0 && oldRow < SPAN
+                ? tiles[(int) (oldRow * SPAN + oldColumn)]
+                : new Tile(road, (double) column * Tile.SIZE, (double) row * Tile.SIZE);
+    }
+}
