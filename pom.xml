@@ -63,6 +63,11 @@
         <artifactId>roadtest-carla-runner</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.microsoft.onnxruntime</groupId>
+        <artifactId>onnxruntime</artifactId>
+        <version>1.22.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -25,6 +25,10 @@
     <dependency>
       <groupId>dev.roadtest</groupId>
       <artifactId>roadtest-uapbev-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

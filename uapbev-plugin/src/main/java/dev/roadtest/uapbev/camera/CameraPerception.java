@@ -1,0 +1,116 @@
+package dev.roadtest.uapbev.camera;
+
+import dev.roadtest.api.*;
+import dev.roadtest.api.Camera;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Occupancy;
+import dev.roadtest.api.PlannerContext;
+import dev.roadtest.api.Setting;
+import dev.roadtest.spi.*;
+import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.uapbev.perception.Perception;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/** Predicts occupancy with a network. Of an observation it reads the time, the images and the ego's own motion. */
+public final class CameraPerception implements Perception {
+    private static final Setting<String> SIMULATOR = Setting.text("simulator", "embedded", "The engine's own setting.");
+
+    private final Network network;
+    private final Contract contract;
+    private final History history;
+    private final String identity;
+
+    /** Loads the model that the settings name, and asks for its cameras. */
+    public CameraPerception(PlannerContext context) {
+        requireRuntime();
+        double ticks = FRAME_INTERVAL / context.period();
+        if (Math.abs(ticks - Math.rint(ticks)) > 1e-6) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "camera perception needs images %s s apart, so planner.period must divide that, but it is %.3f s",
+                    FRAME_INTERVAL,
+                    context.period()));
+        }
+        ModelFile file = ModelFile.at(context.get(CameraSettings.MODEL));
+        network = Network.of(file, context.get(CameraSettings.DEVICE));
+        contract = Contract.agree(file.name(), network.signature(), context::get);
+        history = new History(contract, context.period(), blank(context.get(CameraSettings.BLANK)));
+        identity = "camera model=" + file.digest() + " setup=" + setup();
+        contract.rig().cameras().forEach(context::senseCamera);
+        context.note("camera.device", network.device());
+        if (!network.whyNotCuda().isEmpty()) {
+            context.warn("the camera network runs on the CPU, as " + network.whyNotCuda());
+        }
+        String trainedOn = network.signature().metadata().get("roadtest.simulator");
+        if (trainedOn != null && !trainedOn.equals(context.get(SIMULATOR))) {
+            context.warn(file.name() + " has seen only images of the simulator '" + trainedOn + "', so on '"
+                    + context.get(SIMULATOR) + "' neither it nor its calibration can be trusted;"
+                    + " record, train and calibrate there");
+        }
+    }
+
+    @Override
+    public List<Occupancy> predict(Observation observation) {
+        Map<String, Tensor> inputs = history.inputs(observation.time(), observation.ego(), observation.images());
+        List<BitSet> frames = contract.occupied(network.run(inputs, Contract.OCCUPANCY));
+        return IntStream.range(0, FRAMES)
+                .mapToObj(i ->
+                        contract.grid().place(frames.get(i), observation.ego().pose(), i * FRAME_INTERVAL))
+                .toList();
+    }
+
+    @Override
+    public String identity() {
+        return identity;
+    }
+
+    @Override
+    public double range() {
+        return contract.grid().maxX();
+    }
+
+    /** A checksum of the rig and the grid, which settings can change without touching the model. */
+    private String setup() {
+        Rig rig = contract.rig();
+        Grid grid = contract.grid();
+        CRC32 sum = new CRC32();
+        sum.update(List.of(rig.text(), rig.width(), rig.height(), grid.minX(), grid.minY(), grid.cell())
+                .toString()
+                .getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    private Set<String> blank(String text) {
+        List<String> names = contract.rig().cameras().stream().map(Camera::name).toList();
+        List<String> asked = text.equals("all")
+                ? names
+                : Arrays.stream(text.split("[\\s,]+", -1))
+                        .filter(word -> !word.isEmpty())
+                        .toList();
+        if (!names.containsAll(asked)) {
+            throw new InputException(CameraSettings.BLANK.key() + " is '" + text + "', but the cameras are " + names);
+        }
+        return Set.copyOf(asked);
+    }
+
+    private static void requireRuntime() {
+        try {
+            Class.forName("ai.onnxruntime.OrtEnvironment", false, CameraPerception.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new BrokenException(
+                    "camera perception needs ONNX Runtime: add the dependency com.microsoft.onnxruntime:onnxruntime:1.22.0,"
+                            + " or onnxruntime_gpu for CUDA",
+                    e);
+        }
+    }
+}
