@@ -22,7 +22,9 @@ import picocli.CommandLine.Command;
             SafetyCaseCommand.class,
             ReplayCommand.class,
             MergeCommand.class,
-            DoctorCommand.class
+            DoctorCommand.class,
+            RecordCommand.class,
+            CalibrateCommand.class
         },
         footer =
                 "%nExit codes: 0 all passed; 1 a case failed; 2 bad input or usage; 3 a simulator, planner or disk broke.")

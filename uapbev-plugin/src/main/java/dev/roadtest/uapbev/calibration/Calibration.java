@@ -4,6 +4,7 @@ import dev.roadtest.spi.InputException;
 import dev.roadtest.uapbev.perception.Perception;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -18,6 +19,13 @@ public record Calibration(String perception, List<List<Double>> errors) {
     private static final int FORMAT = 1;
     private static final String STEP = "step: ";
 
+    /** Errors from {@code low} to {@code high} metres. */
+    public record Interval(double low, double high) {
+        boolean holds(double error) {
+            return error >= low && error <= high;
+        }
+    }
+
     /** Reads the stored form. Throws {@link InputException} if it is damaged, newer, or made for another perception. */
     public static Calibration parse(String name, String text, String perception) {
         List<String> lines = text.strip().lines().map(String::strip).toList();
@@ -26,8 +34,8 @@ public record Calibration(String perception, List<List<Double>> errors) {
                     name + ":1: not a calibration in format " + FORMAT + ", the newest that this Roadtest reads");
         }
         if (!lines.get(1).equals("perception: " + perception)) {
-            throw new InputException(
-                    name + ":2: made for '" + lines.get(1) + "', but this run uses '" + perception + "'");
+            throw new InputException(name + ":2: made for '" + lines.get(1).replace("perception: ", "")
+                    + "', but this run uses '" + perception + "'");
         }
         List<List<Double>> errors = new ArrayList<>();
         for (int i = 2; i < lines.size(); i++) {
@@ -39,12 +47,26 @@ public record Calibration(String perception, List<List<Double>> errors) {
                 throw new InputException(
                         name + ":" + (i + 1) + ": expected 'step:' and as many numbers as in each other step");
             }
-            errors.add(Arrays.stream(words).skip(1).map(Double::valueOf).toList());
+            List<Double> step =
+                    Arrays.stream(words).skip(1).map(Double::valueOf).toList();
+            if (!step.equals(step.stream()
+                    .sorted(Comparator.comparingDouble(error -> error + 0.0))
+                    .toList())) {
+                throw new InputException(name + ":" + (i + 1) + ": expected the quantiles in rising order");
+            }
+            errors.add(step);
         }
         if (errors.size() != Perception.FRAMES) {
             throw new InputException(name + ": expected " + Perception.FRAMES + " steps, but found " + errors.size());
         }
         return new Calibration(perception, List.copyOf(errors));
+    }
+
+    /** The range that holds 90 % of a step's errors, with 5 % on either side. */
+    public Interval interval(int step) {
+        List<Double> quantiles = errors.get(step);
+        int tail = quantiles.size() / 20;
+        return new Interval(quantiles.get(tail), quantiles.get(quantiles.size() - 1 - tail));
     }
 
     /** The stored form. */

@@ -22,10 +22,6 @@ final class RandomTraffic {
     private final double egoSpeed;
     private final double period;
     private final List<List<ActorState>> states = new ArrayList<>();
-    private final List<List<Place>> places = new ArrayList<>();
-
-    /** A box aligned with the route, by its centre and size in metres. */
-    record Place(double s, double offset, double length, double width) {}
 
     RandomTraffic(Random random, double period, int ticks) {
         this.route = new ArcRoute(random.nextDouble(-0.004, 0.004), 1000, 1, 0);
@@ -33,7 +29,6 @@ final class RandomTraffic {
         this.period = period;
         for (int tick = 0; tick < ticks; tick++) {
             states.add(new ArrayList<>());
-            places.add(new ArrayList<>());
         }
         for (int i = 0; i < VEHICLES; i++) {
             drive("Vehicle" + i, -15 + 22.0 * i, random);
@@ -49,10 +44,6 @@ final class RandomTraffic {
                 new Route.Frenet(s, 0),
                 egoSpeed,
                 states.get(tick));
-    }
-
-    List<Place> places(int tick) {
-        return places.get(tick);
     }
 
     private void drive(String name, double start, Random random) {
@@ -77,13 +68,6 @@ final class RandomTraffic {
             }
             double lateralSpeed = phase < Math.PI ? shift * Math.PI / 2 / duration * Math.sin(phase) : 0;
             states.get(tick).add(route.state(actor, s, offset, speed, lateralSpeed, speed > 0 ? acceleration : 0));
-            double yaw = Math.abs(Math.atan2(lateralSpeed, speed));
-            places.get(tick)
-                    .add(new Place(
-                            s,
-                            offset,
-                            length * Math.cos(yaw) + width * Math.sin(yaw),
-                            width * Math.cos(yaw) + length * Math.sin(yaw)));
             double next = Math.max(0, speed + acceleration * period);
             s += (speed + next) / 2 * period;
             speed = next;
