@@ -1,6 +1,8 @@
 package dev.roadtest.uapbev;
 
 import dev.roadtest.api.Box;
+import dev.roadtest.uapbev.optimiser.Problem;
+import dev.roadtest.uapbev.optimiser.Spline;
 import dev.roadtest.uapbev.traffic.Obstacle;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +27,14 @@ final class Barrier {
     private double safe = Double.POSITIVE_INFINITY;
     private double comfortable = Double.POSITIVE_INFINITY;
 
-    Barrier(Task task, LateralPath path) {
+    Barrier(Task task, LateralPath path, List<Obstacle> obstacles) {
         this.task = task;
         double front = task.start().s() + task.body().front();
-        Arrays.fill(room, task.end() - front);
-        keep(room.clone(), LEAST_GAP, false);
-        for (Obstacle obstacle : task.obstacles()) {
+        double[] toEnd = new double[Task.STEPS + 1];
+        Arrays.fill(toEnd, task.end() - front);
+        Arrays.fill(room, Problem.UNBOUNDED);
+        keep(toEnd, LEAST_GAP, false);
+        for (Obstacle obstacle : obstacles) {
             double[] gaps = gaps(obstacle, path);
             int first = 0;
             while (first <= Task.STEPS && gaps[first] == Double.POSITIVE_INFINITY) {
@@ -54,16 +58,17 @@ final class Barrier {
         return Math.min(safe, comfortable);
     }
 
-    /** Metres that the ego may have come at a step. */
-    double furthest(int step) {
-        return room[step] - LEAST_GAP;
+    /** Metres that the ego may have come some seconds from now. */
+    double furthest(double time) {
+        int step = Math.min((int) (time / Task.STEP), Task.STEPS - 1);
+        return room[step] + (time / Task.STEP - step) * (room[step + 1] - room[step]);
     }
 
-    /** Metres by which a motion comes nearer than the least gap. */
+    /** Metres by which a motion goes too far. */
     double residual(List<State> states) {
         double worst = 0;
         for (int k = 0; k <= Task.STEPS; k++) {
-            worst = Math.max(worst, states.get(k).s() - task.start().s() + LEAST_GAP - room[k]);
+            worst = Math.max(worst, states.get(k).s() - task.start().s() - room[k]);
         }
         return worst;
     }
@@ -106,9 +111,11 @@ final class Barrier {
         safe = Math.min(safe, farOff ? Math.max(least, -GENTLE) : least);
         double wanted = required(gaps, standingGap);
         double speed = task.start().speed();
+        double kept = kept(gaps, LEAST_GAP);
+        Spline gentle = SpeedProfile.of(task, -GENTLE, GENTLE);
         for (int k = 0; k <= Task.STEPS; k++) {
-            room[k] = Math.min(room[k], gaps[k]);
             double time = k * Task.STEP;
+            room[k] = Math.min(room[k], farOff ? Math.max(gaps[k] - kept, gentle.position(time)) : gaps[k] - kept);
             if (time >= 3 && time <= 4) {
                 double spare = gaps[k] - standingGap - speed * (time + HEADWAY);
                 wanted = Math.min(wanted, 2 * spare / (time * (time + 2 * HEADWAY)));
@@ -117,14 +124,15 @@ final class Barrier {
         comfortable = Math.min(comfortable, Math.max(wanted, -GENTLE));
     }
 
-    /** The highest steady acceleration that keeps a margin. A gap that is already smaller may shrink a little more. */
+    /** The margin to keep. A gap that is already smaller may shrink a little more. */
+    private static double kept(double[] gaps, double margin) {
+        return Math.max(0.2, Math.min(margin, 0.6 * Arrays.stream(gaps).min().orElseThrow()));
+    }
+
+    /** The highest steady acceleration that keeps a margin. */
     private double required(double[] gaps, double margin) {
         State ego = task.start();
-        double nearest = Double.POSITIVE_INFINITY;
-        for (double gap : gaps) {
-            nearest = Math.min(nearest, gap);
-        }
-        double kept = Math.max(0.2, Math.min(margin, 0.6 * nearest));
+        double kept = kept(gaps, margin);
         double speed = Math.max(0, ego.speed() + Math.min(0, ego.acceleration()) * DELAY);
         double rolled = (ego.speed() + speed) / 2 * DELAY;
         double highest = Double.POSITIVE_INFINITY;

@@ -3,10 +3,11 @@ package dev.roadtest.uapbev;
 import java.util.List;
 
 /**
- * A solver's answer.
+ * The solver's answer.
  *
  * @param states one for now and one for each step
  * @param mmd the squared maximum mean discrepancy between its collision cost and none
  * @param residual by how much it breaks its constraints, the longitudinal barrier among them
+ * @param clearance its least predicted distance to an occupied cell, in metres
  */
-record Plan(List<State> states, double cost, double mmd, double residual) {}
+record Plan(List<State> states, double cost, double mmd, double residual, double clearance) {}

@@ -1,7 +1,164 @@
 package dev.roadtest.uapbev;
 
-/** Finds the motion for a task. One instance serves one case, so it may start from its last answer. */
-interface Solver {
-    /** Always answers: where no motion is safe, with the one that brakes hardest. */
-    Plan solve(Task task);
+import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.uapbev.optimiser.Backend;
+import dev.roadtest.uapbev.optimiser.FrenetPlanner;
+import dev.roadtest.uapbev.optimiser.Problem;
+import dev.roadtest.uapbev.optimiser.Solution;
+import dev.roadtest.uapbev.optimiser.Spline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** States each task as the optimiser's problem, and reads its answer. It always answers, if need be by full braking. */
+final class Solver implements AutoCloseable {
+    /** M/s² that a plan may use to speed up and to steer. */
+    private static final double ACCELERATION = 1.8;
+
+    private static final double LATERAL_ACCELERATION = 2;
+    /** M/s by which a plan may be faster than the nominal motion ever is. */
+    private static final double SPEED_SLACK = 0.1;
+    /** The share of full braking from which driving on is tried too. */
+    private static final double DESPERATE = 0.7;
+    /** Metres of predicted clearance for which driving on beats braking into a collision. */
+    private static final double CLEAR = 0.2;
+
+    private static final double[] SPREAD = {1, 1, 1, 1, 0.3, 0.3, 0.3, 0.3};
+    private static final double[] STEERING_SPREAD = {0, 0, 0, 0, 0.3, 0.3, 0.3, 0.3};
+    /** M/s² of braking on top of the nominal motion's that are always tried. */
+    private static final double[] BRAKING = {0.5, 1, 2.5, 5, 10};
+
+    private final Backend backend;
+    private final Problem problem;
+    private final boolean barrier;
+    private final long seed;
+    private final Solution solution = new Solution();
+    private double[] last = new double[Problem.SET_POINTS];
+    private long plans;
+
+    /** Without the {@code barrier}, only the collision cost keeps the ego from other traffic. */
+    Solver(Backend backend, boolean barrier, long seed) {
+        this.backend = backend;
+        this.problem = backend.problem();
+        this.barrier = barrier;
+        this.seed = seed;
+    }
+
+    Plan solve(Task task) {
+        Forecast.draw(task, problem);
+        LateralPath path = LateralPath.of(task.start(), task.offset());
+        Barrier kept = new Barrier(task, path, barrier ? task.obstacles() : List.of());
+        Plan plan = optimise(task, path, kept);
+        // Braking is no help against what comes from the side, where driving on may be.
+        if (barrier
+                && plan.clearance() < 0
+                && kept.safe() < -DESPERATE * task.limits().maxDeceleration()) {
+            double[] braking = last;
+            Plan bold = optimise(task, path, new Barrier(task, path, List.of()));
+            if (bold.clearance() > CLEAR && bold.cost() < plan.cost()) {
+                return bold;
+            }
+            last = braking;
+        }
+        return plan;
+    }
+
+    @Override
+    public void close() {
+        backend.close();
+    }
+
+    private Plan optimise(Task task, LateralPath path, Barrier kept) {
+        double hardest = task.limits().maxDeceleration();
+        double limit = Math.max(-hardest, kept.comfortable());
+        // Standing is steadier than creeping after every wobble of the lead's position.
+        if (task.start().speed() < 0.3 && limit < 0.3) {
+            limit = Math.min(limit, -0.3);
+        }
+        Spline along = SpeedProfile.of(task, limit, Math.min(-kept.safe(), hardest));
+        problem.nominal(0, along);
+        problem.nominal(1, path.spline());
+        constrain(task, along, path, kept);
+        List<double[]> seeds = seeds(task, along);
+        boolean fullBraking = limit <= -hardest;
+        if (fullBraking) {
+            // The feasible set is then one point along the route, which the projection would only come near.
+            seeds.forEach(one -> Arrays.fill(one, 0, FrenetPlanner.QUARTERS, 0));
+        }
+        problem.search(seed, plans++, seeds, fullBraking ? STEERING_SPREAD : SPREAD);
+        backend.optimise(solution);
+        last = solution.setPoints();
+        List<State> states = states(task.start(), solution.motion(problem, 0), solution.motion(problem, 1));
+        return new Plan(
+                states,
+                solution.cost(),
+                solution.mmd(),
+                Math.max(solution.residual(), kept.residual(states)),
+                solution.clearance());
+    }
+
+    private void constrain(Task task, Spline along, LateralPath path, Barrier kept) {
+        VehicleLimits limits = task.limits();
+        double[] furthest = new double[problem.sizes().steps() + 1];
+        double speed = task.speed();
+        for (int k = 0; k < furthest.length; k++) {
+            double time = k * problem.sizes().step();
+            furthest[k] = kept.furthest(time);
+            speed = Math.max(speed, Math.hypot(along.speed(time), path.spline().speed(time)));
+        }
+        problem.barriers(task.bounds().right(), task.bounds().left(), furthest);
+        // Full braking is always feasible, and so is the way from another lane.
+        problem.admit(SpeedProfile.of(task, -limits.maxDeceleration(), limits.maxDeceleration()), path.spline());
+        double sharpest = Math.tan(Math.min(limits.maxSteering(), 1)) / Math.max(limits.wheelbase(), 0.1);
+        problem.limits(
+                speed + SPEED_SLACK,
+                limits.maxDeceleration(),
+                Math.min(ACCELERATION, limits.maxAcceleration()),
+                Math.min(LATERAL_ACCELERATION, sharpest * path.pace() * path.pace()));
+    }
+
+    /** The last answer, the nominal motion, ever harder braking, and both edges of the lane. */
+    private List<double[]> seeds(Task task, Spline along) {
+        List<double[]> seeds = new ArrayList<>(List.of(last.clone(), seed(along, 0, 0)));
+        for (double braking : BRAKING) {
+            seeds.add(seed(along, braking, 0));
+        }
+        for (double edge : new double[] {task.bounds().right(), task.bounds().left()}) {
+            for (double braking : new double[] {0, BRAKING[2], BRAKING[4]}) {
+                seeds.add(seed(along, braking, edge - task.offset()));
+            }
+        }
+        return seeds;
+    }
+
+    private static double[] seed(Spline along, double braking, double nudge) {
+        double[] setPoints = new double[Problem.SET_POINTS];
+        for (int quarter = 0; quarter < FrenetPlanner.QUARTERS; quarter++) {
+            double time = FrenetPlanner.end(quarter);
+            setPoints[quarter] = -Math.min(braking * time, along.speed(time));
+            setPoints[FrenetPlanner.QUARTERS + quarter] = nudge;
+        }
+        return setPoints;
+    }
+
+    /** What is left of the projection's residual must not make the ego reverse. */
+    private static List<State> states(State start, Spline along, Spline across) {
+        List<State> states = new ArrayList<>(Task.STEPS + 1);
+        double distance = 0;
+        double clock = 0;
+        for (int k = 0; k <= Task.STEPS; k++) {
+            double time = k * Task.STEP;
+            double gained = Math.max(0, along.position(time) - distance);
+            distance += gained;
+            clock += Math.min(Task.STEP, gained / Problem.CRAWL);
+            double speed = Math.max(0, along.speed(time));
+            double acceleration = speed > 0 ? along.acceleration(time) : Math.max(0, along.acceleration(time));
+            double pace = Math.max(speed, Problem.CRAWL);
+            double slope = across.speed(clock) / pace;
+            double gain = speed > Problem.CRAWL ? acceleration : 0;
+            double bend = (across.acceleration(clock) - slope * gain) / (pace * pace);
+            states.add(new State(start.s() + distance, speed, acceleration, across.position(clock), slope, bend));
+        }
+        return states;
+    }
 }

@@ -26,6 +26,7 @@ final class UapBevPlanner implements Planner {
     private final PlannerContext context;
     private final Perception perception;
     private final ObstacleTracker tracker = new ObstacleTracker();
+    private final Ghosts ghosts;
     private final Overtaking overtaking;
     private final Solver solver;
     private final Cruise cruise;
@@ -35,9 +36,10 @@ final class UapBevPlanner implements Planner {
     private @Nullable Plan previous;
     private @Nullable Route route;
 
-    UapBevPlanner(PlannerContext context, Perception perception, Overtaking overtaking, Solver solver) {
+    UapBevPlanner(PlannerContext context, Perception perception, Ghosts ghosts, Overtaking overtaking, Solver solver) {
         this.context = context;
         this.perception = perception;
+        this.ghosts = ghosts;
         this.overtaking = overtaking;
         this.solver = solver;
         this.cruise = new Cruise(context.limits(), perception.range(), context::warn);
@@ -70,6 +72,11 @@ final class UapBevPlanner implements Planner {
         return new Trajectory(points);
     }
 
+    @Override
+    public void close() {
+        solver.close();
+    }
+
     private void forget() {
         previous = null;
         overtaking.reset();
@@ -78,7 +85,8 @@ final class UapBevPlanner implements Planner {
     private List<Obstacle> perceive(Observation observation) {
         List<Occupancy> frames = perception.predict(observation);
         frames.forEach(context::show);
-        return tracker.update(frames, observation);
+        return ghosts.without(
+                tracker.update(frames, observation), observation.position().s());
     }
 
     private Task task(Observation observation, List<Obstacle> obstacles) {

@@ -1,11 +1,16 @@
 package dev.roadtest.uapbev;
 
+import dev.roadtest.api.Box;
 import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Setting;
+import dev.roadtest.uapbev.calibration.Calibration;
 import dev.roadtest.uapbev.calibration.Calibrations;
 import dev.roadtest.uapbev.optimiser.Backend;
+import dev.roadtest.uapbev.optimiser.CpuBackend;
+import dev.roadtest.uapbev.optimiser.Problem;
+import dev.roadtest.uapbev.optimiser.Sizes;
 import dev.roadtest.uapbev.perception.Perception;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +28,21 @@ public final class UapBevProvider implements PlannerProvider {
             "uapbev.overtaking",
             List.of("same-way", "never", "oncoming"),
             "Where it may overtake: in lanes that run its way, nowhere, or in an oncoming lane too.");
+    private static final Setting<String> UNCERTAINTY = Setting.choice(
+            "uapbev.uncertainty",
+            List.of("empirical", "gaussian", "none"),
+            "What the collision cost takes perception's errors to be: as measured, normal, or absent.");
+    private static final Setting<Boolean> BARRIER =
+            Setting.flag("uapbev.barrier", true, "Whether the longitudinal barrier keeps the ego behind its lead.");
+    private static final Setting<Integer> SAMPLES =
+            Setting.integer("uapbev.samples", 64, 16, 10_000, "The optimiser's samples in each iteration.");
+    private static final Setting<Integer> ITERATIONS =
+            Setting.integer("uapbev.iterations", 3, 1, 50, "The optimiser's iterations for each plan.");
+    private static final Setting<String> STEPS = Setting.choice(
+            "uapbev.steps", List.of("40", "60", "80", "100"), "The steps into which the optimiser cuts its 5 s.");
+
+    /** Seconds that all but one in 200 of noisy perception's ghosts are gone after. */
+    private static final double GHOST_LIFE = 0.75;
 
     @Override
     public String name() {
@@ -31,7 +51,7 @@ public final class UapBevProvider implements PlannerProvider {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PERCEPTION, NOISE, RANGE, OVERTAKING);
+        return List.of(PERCEPTION, NOISE, RANGE, OVERTAKING, UNCERTAINTY, BARRIER, SAMPLES, ITERATIONS, STEPS);
     }
 
     @Override
@@ -45,12 +65,26 @@ public final class UapBevProvider implements PlannerProvider {
         context.senseObjects(1.05 * range + 10);
         Perception perception = factory.apply(context.seed());
         context.note("perception", perception.identity());
-        Backend backend = Backend.best();
+        Ghosts ghosts = new Ghosts(context.get(PERCEPTION).equals("noisy") ? GHOST_LIFE : 0, perception.range());
+        Overtaking overtaking = new Overtaking(constant(Overtaking.Lanes.class, context.get(OVERTAKING)), range);
+        Solver solver = solver(context, Calibrations.of(factory), perception.range());
+        return new UapBevPlanner(context, perception, ghosts, overtaking, solver);
+    }
+
+    private static Solver solver(PlannerContext context, Calibration calibration, double range) {
+        double[][] errors =
+                constant(Uncertainty.class, context.get(UNCERTAINTY)).errors(calibration);
+        Sizes sizes = Sizes.of(
+                context.get(SAMPLES), Integer.parseInt(context.get(STEPS)), context.get(ITERATIONS), errors[0].length);
+        Box body = context.ego().box();
+        Problem problem = new Problem(sizes, Forecast.grid(body, range));
+        problem.vehicle(body.centerX(), body.length(), body.width(), errors);
+        Backend backend = CpuBackend.of(problem);
         context.note("backend", backend.name());
-        Solver solver =
-                new SamplingSolver(Calibrations.of(factory), backend, context.seed(), context.channel("optimised", ""));
-        Overtaking.Lanes lanes = Overtaking.Lanes.valueOf(
-                context.get(OVERTAKING).toUpperCase(Locale.ROOT).replace('-', '_'));
-        return new UapBevPlanner(context, perception, new Overtaking(lanes, range), solver);
+        return new Solver(backend, context.get(BARRIER), context.seed());
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

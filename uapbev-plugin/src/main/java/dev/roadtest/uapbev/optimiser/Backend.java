@@ -1,25 +1,37 @@
 package dev.roadtest.uapbev.optimiser;
 
-/** The batch kernels. A batch has one row for each quantity and one column for each sample. */
-public interface Backend {
-    /** Batches have a multiple of this many samples, so that any vector width divides them. */
-    int BLOCK = 64;
-
-    /** The Vector API where the JVM has its module, else plain Java. Both give the same numbers. */
-    static Backend best() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                ? new VectorBackend()
-                : new PlainBackend();
-    }
-
+/** Runs the whole optimisation of one problem, again and again as that is refilled. One thread uses it at a time. */
+public interface Backend extends AutoCloseable {
+    /** Says what it runs on, for the case's result. */
     String name();
 
-    /** Sets {@code out} to {@code matrix * batch}. */
-    void multiply(float[][] matrix, float[][] batch, float[][] out);
+    /** Takes in what the problem holds now. */
+    void load();
 
-    /**
-     * One constraint row's ADMM step: clips the value plus its multiplier to the bounds, keeps the excess as the new
-     * multiplier, and sets {@code target} to the clipped value less that multiplier.
-     */
-    void clip(float[] value, float lower, float upper, float[] multiplier, float[] target);
+    /** Runs one stage on what the stages before it left. */
+    void run(Stage stage, int iteration);
+
+    /** Hands over the last iteration's best sample. */
+    void fetch(Solution solution);
+
+    /** A copy of what a stage has just written, by which back ends are compared. */
+    float[] inspect(Stage stage);
+
+    /** The problem that it was made for. */
+    Problem problem();
+
+    /** The paper's Algorithm 1. */
+    default void optimise(Solution solution) {
+        load();
+        run(Stage.DISTANCES, 0);
+        for (int iteration = 0; iteration < problem().sizes().iterations(); iteration++) {
+            for (int i = 0; i < Stage.REPEATED.size(); i++) {
+                run(Stage.REPEATED.get(i), iteration);
+            }
+        }
+        fetch(solution);
+    }
+
+    @Override
+    void close();
 }

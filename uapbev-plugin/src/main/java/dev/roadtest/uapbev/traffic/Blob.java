@@ -14,9 +14,23 @@ import java.util.Map;
  *
  * @param openRear whether the grid's rear edge cuts it off
  * @param openFront whether the grid's front edge does
+ * @param cells its cells, from its centre
  */
-record Blob(double rear, double front, double right, double left, boolean openRear, boolean openFront) {
+record Blob(
+        double rear, double front, double right, double left, boolean openRear, boolean openFront, List<Strip> cells) {
+    /** The most cells of a row that are taken as one straight strip. */
+    private static final int STRIP = 12;
+
     private record Run(int row, int first, int last) {}
+
+    /** From columns and rows beside one place of a grid to the Frenet frame, with the route taken as an arc there. */
+    private record Placement(Route.Frenet at, double cos, double sin, double stretch, double curvature) {
+        Route.Frenet of(double columns, double rows) {
+            double along = columns * cos - rows * sin;
+            return new Route.Frenet(
+                    at.s() + along / stretch, at.offset() + columns * sin + rows * cos - curvature * along * along / 2);
+        }
+    }
 
     /** All patches of a grid; {@code egoS} says which stretch of the route it shows. */
     static List<Blob> find(Occupancy grid, Route route, Pose ego, double egoS) {
@@ -113,27 +127,39 @@ record Blob(double rear, double front, double right, double left, boolean openRe
         DoubleSummaryStatistics offset = new DoubleSummaryStatistics();
         boolean openRear = false;
         boolean openFront = false;
+        Placement placement = new Placement(at, turnCos, turnSin, stretch, line.curvature() / stretch);
+        double half = grid.cellSize() / 2;
+        // So short that a strip of a turned grid strays by less than half a cell.
+        int longest = (int) Math.max(1, Math.min(STRIP, half / Math.abs(turnSin)));
+        List<Strip> strips = new ArrayList<>();
         for (Run run : patch) {
             openRear |= run.first() == 0;
             openFront |= run.last() == grid.columns() - 1;
+            double rows = run.row() - middle.row();
             for (int column : new int[] {run.first(), run.last()}) {
-                double columns = column + 0.5 - middleColumn;
-                double rows = run.row() - middle.row();
-                double along = columns * turnCos - rows * turnSin;
-                s.accept(at.s() + along / stretch);
-                offset.accept(at.offset()
-                        + columns * turnSin
-                        + rows * turnCos
-                        - line.curvature() / stretch * along * along / 2);
+                Route.Frenet end = placement.of(column + 0.5 - middleColumn, rows);
+                s.accept(end.s());
+                offset.accept(end.offset());
+            }
+            for (int first = run.first(); first <= run.last(); first += longest) {
+                Route.Frenet from = placement.of(first + 0.5 - middleColumn, rows);
+                Route.Frenet to = placement.of(Math.min(first + longest - 1, run.last()) + 0.5 - middleColumn, rows);
+                strips.add(new Strip(
+                        Math.min(from.s(), to.s()) - half,
+                        Math.max(from.s(), to.s()) + half,
+                        Math.min(from.offset(), to.offset()) - half,
+                        Math.max(from.offset(), to.offset()) + half));
             }
         }
-        double half = grid.cellSize() / 2;
+        strips.replaceAll(
+                strip -> strip.moved(-(s.getMin() + s.getMax()) / 2, -(offset.getMin() + offset.getMax()) / 2));
         return new Blob(
                 s.getMin() - half,
                 s.getMax() + half,
                 offset.getMin() - half,
                 offset.getMax() + half,
                 openRear,
-                openFront);
+                openFront,
+                strips);
     }
 }

@@ -1,12 +1,16 @@
 package dev.roadtest.uapbev.traffic;
 
-/** A box aligned with the route, with its predicted path. Metres and seconds from now, in the Frenet frame. */
+import java.util.List;
+
+/** A patch of cells and its bounding box, with its predicted path. Metres and seconds from now, in the Frenet frame. */
 public final class Obstacle {
     /** A loss of speed in m/s over the forecast that is more than the cells' coarseness explains. */
     private static final double SLOWING = 1;
 
     private final double[] s;
     private final double[] offset;
+    private final List<List<Strip>> cells;
+    private final History history;
     private final double interval;
     private final double length;
     private final double width;
@@ -14,8 +18,26 @@ public final class Obstacle {
     private final double endSpeed;
     private final double endAcceleration;
 
-    /** From the centre at two or more instants, {@code interval} apart, of which the first was {@code age} ago. */
-    Obstacle(double[] s, double[] offset, double interval, double length, double width, double age) {
+    /**
+     * What has been seen of an obstacle.
+     *
+     * @param seenFor seconds
+     * @param appearedStanding whether it turned up after the first forecast, and has not moved since
+     */
+    public record History(double seenFor, boolean appearedStanding) {}
+
+    /** From the centre and the cells at two or more instants, {@code interval} apart, of which the first was {@code age} ago. */
+    Obstacle(
+            double[] s,
+            double[] offset,
+            List<List<Strip>> cells,
+            History history,
+            double interval,
+            double length,
+            double width,
+            double age) {
+        this.cells = cells;
+        this.history = history;
         this.s = s;
         this.offset = offset;
         this.interval = interval;
@@ -37,12 +59,21 @@ public final class Obstacle {
 
     /** The same prediction, seen some seconds later. */
     Obstacle aged(double seconds) {
-        return new Obstacle(s, offset, interval, length, width, age + seconds);
+        return new Obstacle(s, offset, cells, history, interval, length, width, age + seconds);
     }
 
     /** Seconds since it was last seen. */
     double age() {
         return age;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** The cells of the nearest predicted frame, from the centre. */
+    public List<Strip> cells(double time) {
+        return cells.get((int) Math.min(Math.round((time + age) / interval), cells.size() - 1));
     }
 
     /** The centre along the route. Past the last frame it keeps its speed, or goes on braking to a stop. */

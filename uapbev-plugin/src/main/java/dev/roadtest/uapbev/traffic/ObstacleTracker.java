@@ -25,13 +25,18 @@ public final class ObstacleTracker {
     /** M/s by which a known speed may grow, or overshoot a stop, between two forecasts. */
     private static final double SPEED_SLACK = 8;
 
-    private List<Known> known = List.of();
+    /** Metres by which the edge of a patch may differ between frames by chance. */
+    private static final double WOBBLE = 0.5;
+
+    private List<Obstacle> known = List.of();
     private @Nullable Route route;
     private double time;
 
-    private record Known(Obstacle obstacle, double seenFor) {}
-
-    private record Chain(double[] s, double[] offset, double mismatch) {}
+    private record Chain(double[] s, double[] offset, List<List<Strip>> cells, double mismatch) {
+        boolean stands() {
+            return Math.abs(s[s.length - 1] - s[0]) + Math.abs(offset[s.length - 1] - offset[0]) < WOBBLE;
+        }
+    }
 
     /** The obstacles in a forecast of two or more evenly spaced frames. */
     public List<Obstacle> update(List<Occupancy> frames, Observation observation) {
@@ -39,9 +44,9 @@ public final class ObstacleTracker {
         double dt = observation.time() - time;
         route = observation.route();
         time = observation.time();
-        List<Known> unmatched = new ArrayList<>();
+        List<Obstacle> unmatched = new ArrayList<>();
         if (!fresh) {
-            known.forEach(old -> unmatched.add(new Known(old.obstacle().aged(dt), old.seenFor())));
+            known.forEach(old -> unmatched.add(old.aged(dt)));
         }
         List<List<Blob>> blobs = frames.stream()
                 .map(grid -> Blob.find(
@@ -51,38 +56,37 @@ public final class ObstacleTracker {
                         observation.position().s()))
                 .toList();
         double interval = frames.get(1).lookAhead();
-        List<Known> next = new ArrayList<>();
+        List<Obstacle> next = new ArrayList<>();
         for (Blob blob : blobs.get(0)) {
-            Known before = take(unmatched, blob);
-            double speed = before == null
-                    ? observation.ego().speed()
-                    : before.obstacle().speed();
-            boolean established = before != null && before.seenFor() >= ESTABLISHED;
+            Obstacle before = take(unmatched, blob);
+            double speed = before == null ? observation.ego().speed() : before.speed();
+            boolean established = before != null && before.history().seenFor() >= ESTABLISHED;
             Chain chain = follow(blob, blobs, speed * interval, interval, established);
             // At the start there is no past to confirm anything against, so all that is seen counts.
-            double seenFor = before != null ? before.seenFor() + dt : fresh ? CONFIRMATION : 0;
-            next.add(new Known(
-                    new Obstacle(chain.s(), chain.offset(), interval, blob.length(), blob.width(), 0), seenFor));
+            Obstacle.History history = before == null
+                    ? new Obstacle.History(fresh ? CONFIRMATION : 0, !fresh && chain.stands())
+                    : new Obstacle.History(
+                            before.history().seenFor() + dt, before.history().appearedStanding() && chain.stands());
+            next.add(new Obstacle(
+                    chain.s(), chain.offset(), chain.cells(), history, interval, blob.length(), blob.width(), 0));
         }
         unmatched.stream()
-                .filter(old -> old.obstacle().age() <= Math.min(MEMORY, old.seenFor()))
+                .filter(old -> old.age() <= Math.min(MEMORY, old.history().seenFor()))
                 .forEach(next::add);
         known = next;
         return next.stream()
-                .filter(one -> one.seenFor() >= CONFIRMATION)
-                .map(Known::obstacle)
+                .filter(one -> one.history().seenFor() >= CONFIRMATION)
                 .toList();
     }
 
-    private static @Nullable Known take(List<Known> candidates, Blob blob) {
-        Known best = null;
+    private static @Nullable Obstacle take(List<Obstacle> candidates, Blob blob) {
+        Obstacle best = null;
         double least = GATE + blob.length() / 4;
-        for (Known candidate : candidates) {
-            Obstacle obstacle = candidate.obstacle();
+        for (Obstacle obstacle : candidates) {
             double miss = Math.abs(obstacle.s(0) - blob.s()) + 2 * Math.abs(obstacle.offset(0) - blob.offset());
             if (miss < least) {
                 least = miss;
-                best = candidate;
+                best = obstacle;
             }
         }
         candidates.remove(best);
@@ -114,12 +118,14 @@ public final class ObstacleTracker {
         double[] offset = new double[frames.size()];
         s[0] = blob.s();
         offset[0] = blob.offset();
+        List<List<Strip>> cells = new ArrayList<>(List.of(blob.cells()));
         double mismatch = penalty;
         for (int k = 1; k < frames.size(); k++) {
             double guessS = s[k - 1] + (k == 1 ? firstStep : s[k - 1] - s[k - 2]);
             double guessOffset = offset[k - 1] + (k == 1 ? 0 : offset[k - 1] - offset[k - 2]);
             s[k] = guessS;
             offset[k] = offset[k - 1];
+            cells.add(cells.get(k - 1));
             double least = GATE;
             for (Blob other : frames.get(k)) {
                 double fitS = other.fitS(guessS, blob.length());
@@ -131,10 +137,14 @@ public final class ObstacleTracker {
                     least = miss;
                     s[k] = fitS;
                     offset[k] = fitOffset;
+                    // A patch of another size is shared with a neighbour, or cut off by the grid's edge.
+                    boolean own = Math.abs(other.length() - blob.length()) < 2 * WOBBLE
+                            && Math.abs(other.width() - blob.width()) < 2 * WOBBLE;
+                    cells.set(k, own ? other.cells() : cells.get(k - 1));
                 }
             }
             mismatch += least;
         }
-        return new Chain(s, offset, mismatch);
+        return new Chain(s, offset, cells, mismatch);
     }
 }

@@ -1,74 +1,170 @@
 package dev.roadtest.uapbev.optimiser;
 
+import static dev.roadtest.uapbev.optimiser.Spline.SPANS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectionTest {
-    private static final Basis BASIS = new Basis(10, 50, 0.1);
+    private static final int STEPS = 20;
+    private static final double STEP = Spline.HORIZON / STEPS;
+    private static final double[] NONE = new double[SPANS];
 
-    private final List<double[]> rows = IntStream.rangeClosed(1, 10)
-            .boxed()
-            .flatMap(k -> Stream.of(BASIS.row(1, 5 * k), BASIS.row(2, 5 * k), BASIS.row(0, 5 * k)))
-            .toList();
-    private final double[] lower = IntStream.range(0, 30)
-            .mapToDouble(i -> new double[] {0, -4, -99}[i % 3])
-            .toArray();
-    private final double[] upper = IntStream.range(0, 30)
-            .mapToDouble(i -> new double[] {10, 2, 25}[i % 3])
-            .toArray();
-    /** A steady 9 m/s, towards a wall at 25 m. */
-    private final double[] steady =
-            IntStream.range(0, 13).mapToDouble(i -> 4.5 * (i - 1)).toArray();
+    /** {@code row * coefficients <= bound}. */
+    private record HalfPlane(RealVector row, double bound) {}
 
     @Test
-    void theFixedCoefficientsGiveTheStart() {
-        double[] start = Arrays.copyOf(BASIS.start(2, 9, -3), 13);
+    void aSplineMeetsItsStartAndIntegratesItsAccelerations() {
+        double[] rising = IntStream.range(0, SPANS)
+                .mapToDouble(j -> -3 + 2 * Spline.knot(j + 1))
+                .toArray();
+        Spline spline = new Spline(2, 9, -3, rising);
 
-        assertThat(IntStream.range(0, 3)
-                        .mapToDouble(order -> dot(BASIS.row(order, 0), start))
-                        .toArray())
-                .containsExactly(new double[] {2, 9, -3}, within(1e-9));
+        for (double t : new double[] {0, 0.1, 1.7, 5}) {
+            assertThat(spline.position(t)).isCloseTo(2 + 9 * t - 1.5 * t * t + t * t * t / 3, within(1e-9));
+        }
     }
 
+    /** Pins the multipliers' sign, the slack's sign, and ADMM in place of the paper's alternation. */
     @Test
-    void convergesOnThePointThatHildrethsMethodFinds() {
-        double[] nearest = steady.clone();
-        double[] duals = new double[rows.size()];
-        for (int sweep = 0; sweep < 20_000; sweep++) {
-            for (int i = 0; i < duals.length; i++) {
-                double[] free = rows.get(i).clone();
-                Arrays.fill(free, 0, Basis.FIXED, 0);
-                double released = dot(rows.get(i), nearest) + duals[i] * dot(free, free);
-                double dual = (released - Math.max(lower[i], Math.min(upper[i], released))) / dot(free, free);
-                nearest = Basis.mix(1, nearest, duals[i] - dual, free);
-                duals[i] = dual;
+    void findsTheNearestPointAsHildrethsMethodDoes() {
+        Spline along = new Spline(0, 9, 0, new double[] {2, 3, 3, 2, 0, 0, 0, 0, 0, 0});
+        Spline across = FrenetPlanner.towards(4, 0, 0, 0);
+        Problem problem = problem(2000, along, across, 25, 2.5);
+        problem.limits(9.1, 3, 1, 1.5);
+
+        List<HalfPlane> set = new ArrayList<>();
+        for (int k = 1; k <= STEPS; k++) {
+            double t = k * STEP;
+            RealVector barrier = FrenetPlanner.row(0, t).combine(1, -0.1, FrenetPlanner.row(0, t - STEP));
+            set.add(facing(0, barrier, 0.9 * 25 - 9 * (t - 0.1 * (t - STEP))));
+            set.add(facing(Math.PI / 2, barrier, 0.9 * 2.5));
+            set.add(facing(-Math.PI / 2, barrier, 0.9 * 2.5));
+            set.add(facing(Math.PI, FrenetPlanner.row(1, t), 9));
+            set.add(facing(0, FrenetPlanner.row(2, t), 1));
+            set.add(facing(Math.PI / 2, FrenetPlanner.row(2, t), 1.5));
+            set.add(facing(-Math.PI / 2, FrenetPlanner.row(2, t), 1.5));
+            for (int degrees = 0; degrees < 360; degrees += 2) {
+                double angle = Math.toRadians(degrees);
+                set.add(facing(angle, FrenetPlanner.row(1, t), 9.1 - 9 * Math.cos(angle)));
+                set.add(facing(angle, FrenetPlanner.row(2, t), 3));
             }
         }
+        double[] nearest = hildreth(coefficients(along, across), set);
 
-        assertThat(dot(BASIS.row(0, 50), nearest)).isCloseTo(25, within(1e-3));
-        assertThat(projected(new PlainBackend(), 3000)).containsExactly(nearest, within(0.02));
+        Solution solution = project(problem);
+        assertThat(coefficients(solution.motion(problem, 0), solution.motion(problem, 1)))
+                .containsExactly(nearest, within(0.03));
+        assertThat(solution.residual()).isLessThan(1e-3);
     }
 
     @Test
-    void bothBackEndsGiveTheSameNumbers() {
-        assertThat(projected(new VectorBackend(), 15)).containsExactly(projected(new PlainBackend(), 15));
+    void boundsSpeedAndAccelerationByTheirNorms() {
+        double[] diagonal = new double[SPANS];
+        Arrays.fill(diagonal, 2);
+        Problem problem = problem(500, new Spline(0, 0, 0, diagonal), new Spline(0, 0, 0, diagonal), 999, 999);
+        problem.limits(8, 2, 9, 9);
+
+        Solution solution = project(problem);
+        Spline x = solution.motion(problem, 0);
+        Spline y = solution.motion(problem, 1);
+
+        assertThat(Math.hypot(x.speed(5), y.speed(5))).isCloseTo(8, within(0.01));
+        assertThat(times().map(t -> Math.hypot(x.acceleration(t), y.acceleration(t)))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(2, within(0.01));
     }
 
-    private double[] projected(Backend backend, int iterations) {
-        float[][] batch = new float[13][Backend.BLOCK];
-        IntStream.range(0, 13).forEach(i -> Arrays.fill(batch[i], (float) steady[i]));
-        new Projection(backend, rows, Backend.BLOCK)
-                .project(batch, lower, upper, iterations, new double[Backend.BLOCK]);
-        return Arrays.stream(batch).mapToDouble(row -> row[Backend.BLOCK - 1]).toArray();
+    @Test
+    void stopsAtTheBarrierRatherThanReversing() {
+        Problem problem = problem(200, new Spline(0, 9, 0, NONE), new Spline(0, 0, 0, NONE), 12, 1);
+
+        Spline x = project(problem).motion(problem, 0);
+
+        assertThat(times().map(x::speed).min().orElseThrow()).isGreaterThan(-0.02);
+        assertThat(x.position(5)).isCloseTo(12, within(0.05));
     }
 
-    private static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, 1})
+    void eachLaneBarrierKeepsItsOwnEdge(double side) {
+        Problem problem = problem(200, new Spline(0, 9, 0, NONE), FrenetPlanner.towards(3 * side, 0, 0, 0), 999, 1);
+
+        Spline y = project(problem).motion(problem, 1);
+
+        assertThat(times().map(t -> side * y.position(t)).max().orElseThrow()).isCloseTo(1, within(0.02));
+    }
+
+    @Test
+    void leavesAFeasibleSampleAsItIs() {
+        Spline across = FrenetPlanner.towards(0.5, 0, 0, 0);
+        Problem problem = problem(20, new Spline(0, 9, 0, NONE), across, 999, 1);
+
+        Solution solution = project(problem);
+
+        assertThat(solution.residual()).isZero();
+        assertThat(solution.motion(problem, 1).position(5)).isCloseTo(across.position(5), within(1e-6));
+    }
+
+    private static Problem problem(int iterations, Spline along, Spline across, double wall, double edge) {
+        Problem problem = Workload.problem(new Sizes(1, STEPS, 1, iterations, 1, 1, 1), 0);
+        problem.nominal(0, along);
+        problem.nominal(1, across);
+        double[] furthest = new double[STEPS + 1];
+        Arrays.fill(furthest, wall);
+        problem.barriers(-edge, edge, furthest);
+        return problem;
+    }
+
+    /** With one sample, which is the nominal motion, the optimisation is its projection. */
+    private static Solution project(Problem problem) {
+        Solution solution = new Solution();
+        try (Backend backend = new CpuBackend(problem, false, 1)) {
+            backend.optimise(solution);
+        }
+        return solution;
+    }
+
+    private static DoubleStream times() {
+        return IntStream.rangeClosed(0, STEPS).mapToDouble(k -> k * STEP);
+    }
+
+    private static HalfPlane facing(double angle, RealVector row, double bound) {
+        return new HalfPlane(row.mapMultiply(Math.cos(angle)).append(row.mapMultiply(Math.sin(angle))), bound);
+    }
+
+    private static double[] coefficients(Spline along, Spline across) {
+        return IntStream.range(0, 2 * SPANS)
+                .mapToDouble(i -> (i < SPANS ? along : across).coefficient(i % SPANS))
+                .toArray();
+    }
+
+    /** Most sweeps visit only the rows that bind. */
+    private static double[] hildreth(double[] from, List<HalfPlane> set) {
+        RealVector point = MatrixUtils.createRealVector(from);
+        double[] duals = new double[set.size()];
+        for (int sweep = 0; sweep < 20_000; sweep++) {
+            for (int i = 0; i < duals.length; i++) {
+                if (duals[i] > 0 || sweep % 100 == 0) {
+                    RealVector row = set.get(i).row();
+                    double dual = Math.max(
+                            0, duals[i] + (row.dotProduct(point) - set.get(i).bound()) / row.dotProduct(row));
+                    point.combineToSelf(1, duals[i] - dual, row);
+                    duals[i] = dual;
+                }
+            }
+        }
+        return point.toArray();
     }
 }

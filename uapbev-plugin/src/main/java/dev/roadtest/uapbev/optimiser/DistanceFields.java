@@ -1,0 +1,118 @@
+package dev.roadtest.uapbev.optimiser;
+
+import java.util.Arrays;
+
+/**
+ * Each frame's exact Euclidean distance transform, up to the grid's reach. Only cells within reach of an occupied one are
+ * touched, so an empty road costs next to nothing.
+ */
+final class DistanceFields {
+    /** Cells by which a vector may run past the end of a row. */
+    static final int SLACK = 32;
+
+    private final Problem problem;
+    private final int columns;
+    private final int rows;
+    private final int reach;
+    private final short far;
+    private final float[] metres;
+    /** By frame, then row and column. */
+    private final short[][] squares;
+    /** By frame: one run's squared distances along its own row. */
+    private final short[][] profiles;
+    /** By frame and row: the first column that was written, and the one after the last. */
+    private final int[][] from;
+
+    private final int[][] to;
+
+    DistanceFields(Problem problem) {
+        this.problem = problem;
+        Grid grid = problem.grid;
+        columns = grid.columns();
+        rows = grid.rows();
+        reach = grid.reach();
+        far = (short) (reach * reach);
+        metres = new float[far + 1];
+        for (int squared = 0; squared <= far; squared++) {
+            metres[squared] = grid.metres(squared);
+        }
+        squares = new short[grid.frames()][rows * columns + SLACK];
+        Arrays.stream(squares).forEach(frame -> Arrays.fill(frame, far));
+        profiles = new short[grid.frames()][columns + SLACK];
+        from = new int[grid.frames()][rows];
+        to = new int[grid.frames()][rows];
+    }
+
+    void transform(int frame, Kernels kernels) {
+        for (int row = 0; row < rows; row++) {
+            if (from[frame][row] < to[frame][row]) {
+                Arrays.fill(squares[frame], row * columns + from[frame][row], row * columns + to[frame][row], far);
+            }
+            from[frame][row] = columns;
+            to[frame][row] = 0;
+        }
+        for (int row = 0; row < rows; row++) {
+            int words = (frame * rows + row) * problem.grid.words();
+            int first = next(words, 0, 0);
+            while (first < columns) {
+                int end = next(words, first, -1);
+                stamp(frame, row, first, end - 1, kernels);
+                first = next(words, end, 0);
+            }
+        }
+    }
+
+    /** Metres to the nearest occupied cell, interpolated at a place whose whole numbers are the cells' middles. */
+    float at(int frame, float column, float row) {
+        if (!(column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1)) {
+            return metres[far];
+        }
+        int i = (int) column;
+        int j = (int) row;
+        short[] field = squares[frame];
+        int at = j * columns + i;
+        float along = column - i;
+        float near = metres[field[at]];
+        float beyond = metres[field[at + columns]];
+        near += along * (metres[field[at + 1]] - near);
+        beyond += along * (metres[field[at + columns + 1]] - beyond);
+        return near + (row - j) * (beyond - near);
+    }
+
+    float[] squares() {
+        float[] all = new float[problem.grid.cells()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = squares[i / (rows * columns)][i % (rows * columns)];
+        }
+        return all;
+    }
+
+    /** The first column from one on that is occupied or, with all bits of {@code flip} set, free. */
+    private int next(int words, int column, long flip) {
+        for (int at = column; at < columns; at = (at | 63) + 1) {
+            long bits = (problem.cells[words + at / 64] ^ flip) >>> (at % 64);
+            if (bits != 0) {
+                return Math.min(columns, at + Long.numberOfTrailingZeros(bits));
+            }
+        }
+        return columns;
+    }
+
+    /** Lowers all cells round one run of occupied cells to their distance from it. */
+    private void stamp(int frame, int row, int first, int last, Kernels kernels) {
+        int begin = Math.max(0, first - reach + 1);
+        int end = Math.min(columns, last + reach);
+        short[] profile = profiles[frame];
+        for (int column = begin; column < end; column++) {
+            int apart = Math.max(0, Math.max(first - column, column - last));
+            profile[column - begin] = (short) (apart * apart);
+        }
+        Arrays.fill(profile, end - begin, end - begin + SLACK, far);
+        for (int other = Math.max(0, row - reach + 1); other < Math.min(rows, row + reach); other++) {
+            short rise = (short) ((other - row) * (other - row));
+            kernels.lower(squares[frame], other * columns + begin, profile, end - begin, rise);
+            from[frame][other] = Math.min(from[frame][other], begin);
+            to[frame][other] = Math.max(to[frame][other], end);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.roadtest.uapbev.optimiser;
+
+import static dev.roadtest.uapbev.optimiser.Spline.SPANS;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One optimisation's input, in the Frenet frame and SI units. It is filled anew for each plan, so that none allocates.
+ * Axis 0 runs along the route, and axis 1 across it.
+ */
+public final class Problem {
+    /** Speeds to add to the nominal motion's for each quarter of the horizon, then offsets to add. */
+    public static final int SET_POINTS = 2 * FrenetPlanner.QUARTERS;
+    /**
+     * M/s below which the lateral spline's clock slows with the vehicle. The offset is then a function of distance, and
+     * stays drivable down to a standstill.
+     */
+    public static final float CRAWL = 3;
+    /** Metres that stand for no bound. */
+    public static final double UNBOUNDED = 1e6;
+
+    static final int MOST_SEEDS = 16;
+    static final int MOST_DISCS = 16;
+
+    final Sizes sizes;
+    final Grid grid;
+    long key;
+    /** By axis: position, speed and acceleration. */
+    final float[] start = new float[6];
+
+    final float[] nominal = new float[2 * SPANS];
+    float topSpeed;
+    float grip;
+    /** By axis: the least and the most acceleration. */
+    final float[] box = new float[4];
+    /** The bounds of the lane barrier's rows. */
+    final float[] lane = new float[2];
+    /** By step: the upper bound of the longitudinal barrier's row. */
+    final float[] ceiling = new float[Sizes.MOST_STEPS];
+
+    final float[] origin = new float[2];
+    float radius;
+    int discCount;
+    final float[] discs = new float[MOST_DISCS];
+    final Distribution distribution = new Distribution();
+    /** By group of steps and error sample. */
+    final float[] errors;
+    /** One bit a cell, by frame, row and column. */
+    final long[] cells;
+
+    public Problem(Sizes sizes, Grid grid) {
+        this.sizes = sizes;
+        this.grid = grid;
+        errors = new float[Mmd.GROUPS * sizes.errorSamples()];
+        cells = new long[grid.frames() * grid.rows() * grid.words()];
+    }
+
+    public Sizes sizes() {
+        return sizes;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The radius of the discs that stand for a body of some width. */
+    public static double radius(double width) {
+        return 0.55 * width;
+    }
+
+    /**
+     * Sets what holds for all plans of a case.
+     *
+     * @param centre how far the body's centre lies ahead of the reference point
+     * @param distanceErrors for now and each half second on, samples of the true distance less the predicted one
+     */
+    public void vehicle(double centre, double length, double width, double[][] distanceErrors) {
+        double extent = Math.max(0, length - 0.8 * width);
+        radius = (float) radius(width);
+        discCount = (int) Math.min(MOST_DISCS, Math.ceil(extent / (0.9 * width)) + 1);
+        for (int i = 0; i < discCount; i++) {
+            discs[i] = (float) (discCount == 1 ? centre : centre + extent * (i / (discCount - 1.0) - 0.5));
+        }
+        // What lies beyond the fields' reach must cost nothing.
+        double least = Mmd.SAFE + radius - grid.metres(grid.reach() * grid.reach());
+        for (int i = 0; i < errors.length; i++) {
+            double[] group = distanceErrors[Math.min(i / sizes.errorSamples(), distanceErrors.length - 1)];
+            errors[i] = (float) Math.max(least, group[i % sizes.errorSamples()]);
+        }
+    }
+
+    /** Sets an axis' start, and the motion that costs nothing. */
+    public void nominal(int axis, Spline motion) {
+        for (int order = 0; order < 3; order++) {
+            start[3 * axis + order] = (float) motion.derivative(order, 0);
+        }
+        for (int span = 0; span < SPANS; span++) {
+            nominal[axis * SPANS + span] = (float) motion.coefficient(span);
+        }
+    }
+
+    /** Bounds the norms of velocity and acceleration, and apart from those what the engine and the steering can do. */
+    public void limits(double speed, double acceleration, double forward, double sideways) {
+        topSpeed = (float) Math.max(speed, 1e-3);
+        grip = (float) Math.max(acceleration, 1e-3);
+        box[0] = -grip;
+        box[1] = (float) forward;
+        box[2] = (float) -sideways;
+        box[3] = (float) sideways;
+    }
+
+    /** Sets the barriers: the lane's bounds, and how far the ego may have come at the start and at each step. */
+    public void barriers(double right, double left, double[] furthest) {
+        for (int k = 0; k < sizes.steps(); k++) {
+            double next = Math.min(furthest[k + 1], UNBOUNDED);
+            // A lead that has only just come in leaves no earlier margin to keep a share of.
+            ceiling[k] = (float) (next - Tables.KEPT * Math.min(next, furthest[k]));
+        }
+        lane[0] = (float) ((1 - Tables.KEPT) * right);
+        lane[1] = (float) ((1 - Tables.KEPT) * left);
+    }
+
+    /** Moves the barriers out just so far that one motion keeps them. */
+    public void admit(Spline along, Spline across) {
+        for (int k = 0; k < sizes.steps(); k++) {
+            double before = k * sizes.step();
+            double after = before + sizes.step();
+            ceiling[k] = (float) Math.max(ceiling[k], along.position(after) - Tables.KEPT * along.position(before));
+            float row = (float) (across.position(after) - Tables.KEPT * across.position(before));
+            lane[0] = Math.min(lane[0], row);
+            lane[1] = Math.max(lane[1], row);
+        }
+    }
+
+    /**
+     * Sets where the search begins.
+     *
+     * @param plan with the seed, it picks the random numbers
+     * @param seeds set-points that are always tried; the first is the initial mean
+     * @param spread each set-point's initial standard deviation
+     */
+    public void search(long seed, long plan, List<double[]> seeds, double[] spread) {
+        key = Normals.hash(seed, plan);
+        distribution.begin(seeds, spread);
+    }
+
+    /** Frees all cells, and puts the outer corner of the first at a place. */
+    public void clear(double along, double across) {
+        origin[0] = (float) along;
+        origin[1] = (float) across;
+        Arrays.fill(cells, 0);
+    }
+
+    /** Occupies the cells of a frame whose middles lie in a rectangle. */
+    public void occupy(int frame, double rear, double front, double right, double left) {
+        int first = (int) Math.max(0, Math.ceil(index(0, rear)));
+        int last = (int) Math.min(grid.columns() - 1, Math.floor(index(0, front)));
+        int lastRow = (int) Math.min(grid.rows() - 1, Math.floor(index(1, left)));
+        for (int row = (int) Math.max(0, Math.ceil(index(1, right))); row <= lastRow; row++) {
+            for (int column = first; column <= last; column++) {
+                cells[(frame * grid.rows() + row) * grid.words() + column / 64] |= 1L << (column % 64);
+            }
+        }
+    }
+
+    /** Appends it as the CUDA kernels' {@code struct Problem}, followed by the errors and the cells. */
+    public void write(ByteBuffer out) {
+        out.putLong(key).putInt(discCount).putFloat(radius).putFloat(topSpeed).putFloat(grip);
+        Floats.write(start, out);
+        Floats.write(nominal, out);
+        Floats.write(box, out);
+        Floats.write(lane, out);
+        Floats.write(ceiling, out);
+        Floats.write(origin, out);
+        Floats.write(discs, out);
+        distribution.write(out);
+        Floats.write(errors, out);
+        for (long word : cells) {
+            out.putLong(word);
+        }
+    }
+
+    private double index(int axis, double metres) {
+        return (metres - origin[axis]) / grid.cell() - 0.5;
+    }
+}

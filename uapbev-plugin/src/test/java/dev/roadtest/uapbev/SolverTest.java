@@ -1,0 +1,153 @@
+package dev.roadtest.uapbev;
+
+import static dev.roadtest.uapbev.traffic.Obstacles.box;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Box;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Pose;
+import dev.roadtest.api.Route;
+import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.uapbev.calibration.ArcRoute;
+import dev.roadtest.uapbev.calibration.Calibration;
+import dev.roadtest.uapbev.calibration.Snapshot;
+import dev.roadtest.uapbev.optimiser.CpuBackend;
+import dev.roadtest.uapbev.optimiser.Problem;
+import dev.roadtest.uapbev.optimiser.Sizes;
+import dev.roadtest.uapbev.traffic.Obstacle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SolverTest {
+    private static final Box BODY = new Box(1.4, 0, 0.7, 5, 2, 1.4);
+    private static final VehicleLimits LIMITS = new VehicleLimits(60, 3, 8, 0.5, 2.8);
+
+    @Test
+    void holdsItsSpeedAndLaneOnAnEmptyRoad() {
+        Plan plan = solve(15, 15, 0, true);
+
+        assertThat(plan.states()).allSatisfy(state -> {
+            assertThat(state.speed()).isCloseTo(15, within(1e-4));
+            assertThat(state.offset()).isCloseTo(0, within(1e-4));
+        });
+    }
+
+    @Test
+    void answersAnInfeasibleBarrierWithFullBraking() {
+        Plan plan = solve(20, 20, 0, true, box(BODY.front() + 1 + 2.25, 0, 0, 4.5, 1.8));
+
+        assertThat(plan.states().subList(2, 20))
+                .allSatisfy(state -> assertThat(state.acceleration()).isLessThan(-7.5));
+        assertThat(last(plan).speed()).isCloseTo(0, within(0.05));
+        assertThat(plan.residual()).isGreaterThan(20).isFinite();
+        assertThat(plan.cost()).isFinite();
+    }
+
+    @Test
+    void steersFromAStandstillWithinTheWheelsReach() {
+        List<State> states = solve(0, 8, 3.5, true).states();
+
+        assertThat(states.get(Task.STEPS).offset()).isGreaterThan(2.5);
+        for (int k = 1; k < states.size(); k++) {
+            double driven = states.get(k).s() - states.get(k - 1).s();
+            assertThat(Math.abs(states.get(k).offset() - states.get(k - 1).offset()))
+                    .isLessThanOrEqualTo(0.6 * driven);
+            assertThat(Math.abs(states.get(k).bend())).isLessThan(Math.tan(0.5) / 2.8);
+        }
+    }
+
+    @Test
+    void doesNotSlideSidewaysWhileItStands() {
+        assertThat(last(solve(0, 0, 3.5, true)).offset()).isCloseTo(0, within(0.01));
+    }
+
+    @Test
+    void theCollisionCostAloneStopsLaterThanTheBarrier() {
+        Obstacle wall = box(26, 0, 0, 4, 8);
+
+        double withBarrier = last(solve(10, 10, 0, true, wall)).s();
+        Plan without = solve(10, 10, 0, false, wall);
+
+        assertThat(without.clearance()).isPositive();
+        assertThat(last(without).s()).isGreaterThan(withBarrier);
+    }
+
+    @Test
+    void whileOvertakingTheBarrierHoldsForThePassingLane() {
+        Obstacle passed = box(45, 0, 0, 4.5, 1.8);
+
+        assertThat(last(solve(12, 12, 3.5, true, passed)).s()).isGreaterThan(50);
+        assertThat(last(solve(12, 12, 3.5, true, box(45, 3.5, 0, 4.5, 1.8))).s() + BODY.front())
+                .isLessThan(passed.rear(0) - 2);
+    }
+
+    @Test
+    void seesWhatComesOnlyAfterTheLastPredictedFrame() {
+        assertThat(solve(0, 0, 0, false, box(45, 0, -10, 4.5, 1.8)).clearance()).isNegative();
+    }
+
+    @Test
+    void noFastObjectSlipsBetweenTwoFrames() {
+        for (double s = 60; s < 75; s += 1.5) {
+            assertThat(solve(0, 0, 0, false, box(s, 0, -60, 1, 1)).clearance()).isNegative();
+        }
+    }
+
+    @Test
+    void warnsOnceWhenTheGridIsTooShortToStopIn() {
+        List<String> warnings = new ArrayList<>();
+        Cruise cruise = new Cruise(LIMITS, 20, warnings::add);
+        ActorState ego = ActorState.moving(new Actor("ego", "car", Actor.Category.CAR, BODY), Pose.of(0, 0, 0), 17);
+        Observation fast = new Snapshot(0, ego, new ArcRoute(0, 500, 0, 0), new Route.Frenet(0, 0), 17, List.of());
+
+        double speed = Math.min(cruise.speed(fast), cruise.speed(fast));
+
+        assertThat(speed + speed * speed / (2 * 8)).isLessThan(20);
+        assertThat(warnings).singleElement().asString().contains("uapbev.range");
+    }
+
+    @Test
+    void holdsBackOnlyWhatAppearsStandingInPlainView() {
+        Obstacle.History sudden = new Obstacle.History(0.3, true);
+        Obstacle ghost = box(30, 0, 0, 2, 1, sudden);
+        Obstacle truck = box(60, 3, 0, 10, 2.5);
+        Obstacle uncovered = box(66, 1, 0, 1, 1, sudden);
+        Obstacle atTheEdge = box(110, 0, 0, 2, 1, sudden);
+        Obstacle lasting = box(45, 0, 0, 2, 1, new Obstacle.History(0.8, true));
+
+        assertThat(new Ghosts(0.75, 120).without(List.of(ghost, truck, uncovered, atTheEdge, lasting), 0))
+                .containsExactly(truck, uncovered, atTheEdge, lasting);
+    }
+
+    @Test
+    void aGaussianKeepsTheErrorsMomentsAndLosesTheirTail() {
+        List<Double> skewed = new ArrayList<>(Collections.nCopies(50, 0.0));
+        skewed.set(0, -5.0);
+        Calibration calibration = new Calibration("", List.of(skewed));
+
+        double[] normal = Uncertainty.GAUSSIAN.errors(calibration)[0];
+
+        assertThat(normal[0]).isCloseTo(-0.1 - 2.326 * 0.7, within(0.01));
+        assertThat(Uncertainty.EMPIRICAL.errors(calibration)[0][0]).isEqualTo(-5);
+        assertThat(Uncertainty.NONE.errors(calibration)[0]).containsOnly(0);
+    }
+
+    private static State last(Plan plan) {
+        return plan.states().get(Task.STEPS);
+    }
+
+    private static Plan solve(double speed, double cruise, double offset, boolean barrier, Obstacle... obstacles) {
+        Problem problem = new Problem(Sizes.of(16, 40, 2, 1), Forecast.grid(BODY, 120));
+        problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{0}});
+        Route.Bounds lane = new Route.Bounds(offset - 0.5, offset + 0.5);
+        State start = new State(0, speed, 0, 0, 0, 0);
+        try (Solver solver = new Solver(CpuBackend.of(problem), barrier, 1)) {
+            return solver.solve(new Task(start, BODY, LIMITS, cruise, offset, lane, 4, 1000, List.of(obstacles)));
+        }
+    }
+}

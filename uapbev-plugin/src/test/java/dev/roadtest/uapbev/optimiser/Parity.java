@@ -1,0 +1,61 @@
+package dev.roadtest.uapbev.optimiser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Compares two back ends on the same problem, after every stage of every iteration. */
+public final class Parity {
+    private Parity() {}
+
+    /** Each number may differ by the tolerance times its size, or times 1 if it is smaller. */
+    public static void check(Backend expected, Backend actual, double tolerance) {
+        expected.load();
+        actual.load();
+        compare(expected, actual, Stage.DISTANCES, 0, tolerance);
+        for (int iteration = 0; iteration < expected.problem().sizes().iterations(); iteration++) {
+            for (Stage stage : Stage.REPEATED) {
+                compare(expected, actual, stage, iteration, tolerance);
+            }
+        }
+        close("the solution", solution(expected), solution(actual), tolerance);
+    }
+
+    private static void compare(Backend expected, Backend actual, Stage stage, int iteration, double tolerance) {
+        expected.run(stage, iteration);
+        actual.run(stage, iteration);
+        close(
+                stage + " of iteration " + iteration,
+                doubles(expected.inspect(stage)),
+                doubles(actual.inspect(stage)),
+                tolerance);
+    }
+
+    private static void close(String what, double[] expected, double[] actual, double tolerance) {
+        assertThat(actual.length).as(what).isPositive().isEqualTo(expected.length);
+        for (int i = 0; i < expected.length; i++) {
+            if (!(Math.abs(actual[i] - expected[i]) <= tolerance * Math.max(1, Math.abs(expected[i])))) {
+                throw new AssertionError(what + ": number " + i + " is " + actual[i] + ", not " + expected[i]);
+            }
+        }
+    }
+
+    private static double[] solution(Backend backend) {
+        Solution best = new Solution();
+        backend.fetch(best);
+        DoubleStream figures = DoubleStream.of(
+                best.cost(),
+                best.mmd(),
+                best.residual(),
+                best.clearance(),
+                best.motion(backend.problem(), 0).position(Spline.HORIZON),
+                best.motion(backend.problem(), 1).position(Spline.HORIZON));
+        return DoubleStream.concat(figures, Arrays.stream(best.setPoints())).toArray();
+    }
+
+    private static double[] doubles(float[] values) {
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.roadtest.uapbev.optimiser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.junit.jupiter.api.Test;
+
+class SearchTest {
+    private static final double[] ZERO = new double[Problem.SET_POINTS];
+    private static final double[] SPREAD = {1, 2, 1, 1, 1, 1, 1, 1};
+
+    @Test
+    void theCountersGiveSplitMix64() {
+        SplittableRandom random = new SplittableRandom(42);
+
+        assertThat(new long[] {Normals.hash(42, 0), Normals.hash(42, 1)})
+                .containsExactly(random.nextLong(), random.nextLong());
+    }
+
+    @Test
+    void samplesHaveTheDistributionsCovariance() {
+        Distribution distribution = new Distribution();
+        distribution.covariance[Problem.SET_POINTS] = 1.5f;
+        distribution.begin(List.of(ZERO), SPREAD);
+        Batch batch = new Batch(Sizes.of(20_000, 20, 1, 1));
+        distribution.sample(7, 0, batch);
+
+        double[][] drawn = new double[batch.samples][Problem.SET_POINTS];
+        for (int sample = 0; sample < drawn.length; sample++) {
+            for (int i = 0; i < Problem.SET_POINTS; i++) {
+                drawn[sample][i] = batch.setPoints[i][sample];
+            }
+        }
+        assertThat(new Covariance(drawn).getCovarianceMatrix().getRow(1))
+                .containsExactly(new double[] {1.5, 4, 0, 0, 0, 0, 0, 0}, within(0.1));
+    }
+
+    /** With costs whose own exponentials underflow, and the covariance over the set-points. */
+    @Test
+    void updatesAsThePapersFormulasMean() {
+        Distribution distribution = new Distribution();
+        distribution.begin(List.of(ZERO), SPREAD);
+        Batch batch = new Batch(new Sizes(2, 20, 1, 0, 2, 2, 1));
+        batch.feasible[1] = 1;
+        batch.elites[1] = 1;
+        batch.setPoints[0][0] = 1;
+        batch.setPoints[0][1] = 4;
+        batch.costs[0] = 5000;
+        batch.costs[1] = 5001;
+
+        distribution.update(batch);
+
+        double second = 1 / (1 + Math.exp(1 / 0.9));
+        double mean = 0.6 * (1 + 3 * second);
+        assertThat((double) distribution.mean[0]).isCloseTo(mean, within(1e-4));
+        assertThat((double) distribution.covariance[0])
+                .isCloseTo(
+                        0.4 + 0.6 * ((1 - second) * Math.pow(1 - mean, 2) + second * Math.pow(4 - mean, 2)),
+                        within(1e-4));
+    }
+
+    @Test
+    void theCovarianceHasAFloor() {
+        Distribution distribution = new Distribution();
+        distribution.begin(List.of(ZERO), ZERO);
+
+        assertThat(distribution.root[0]).isCloseTo(0.01f, within(1e-6f));
+    }
+
+    @Test
+    void smallResidualsTieAndNanComesLast() {
+        int[] chosen = new int[4];
+
+        new Selection(4).least(new float[] {-Float.NaN, 3, 0.09f, 0, 0.2f, 0.01f}, 6, CpuBackend.TOLERANCE, chosen);
+
+        assertThat(chosen).containsExactly(2, 3, 5, 4);
+    }
+
+    @Test
+    void moreIterationsFindACheaperPlan() {
+        assertThat(solve(Sizes.of(50, 20, 6, 20)).cost())
+                .isLessThan(solve(Sizes.of(50, 20, 1, 20)).cost());
+    }
+
+    @Test
+    void vectorsAndThreadsChangeNoBit() {
+        Problem problem = Workload.problem(Sizes.of(37, 40, 2, 20), 3);
+        try (Backend plain = new CpuBackend(problem, false, 1);
+                Backend vector = new CpuBackend(problem, true, 6)) {
+            Parity.check(plain, vector, 0);
+        }
+    }
+
+    @Test
+    void aPlanMakesNoGarbage() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Solution solution = new Solution();
+        try (Backend backend = new CpuBackend(Workload.problem(Sizes.of(100, 20, 2, 20), 3), false, 2)) {
+            backend.optimise(solution);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < 20; i++) {
+                backend.optimise(solution);
+            }
+
+            assertThat((threads.getCurrentThreadAllocatedBytes() - before) / 20).isLessThan(1024);
+        }
+    }
+
+    @Test
+    void aTaskThatFailsOnAnyThreadFailsTheCaller() {
+        try (Crew crew = new Crew(3)) {
+            assertThatThrownBy(() -> crew.run((worker, task) -> Objects.checkIndex(task, 99), 100))
+                    .hasCauseInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
+
+    private static Solution solve(Sizes sizes) {
+        Solution solution = new Solution();
+        try (Backend backend = new CpuBackend(Workload.problem(sizes, 3), false, 1)) {
+            backend.optimise(solution);
+        }
+        return solution;
+    }
+}

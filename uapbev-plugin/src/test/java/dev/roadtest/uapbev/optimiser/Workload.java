@@ -1,0 +1,51 @@
+package dev.roadtest.uapbev.optimiser;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The reference workload's scene: the ego at 9 m/s, a lead that stands 22 m ahead, and a car in each of the next lanes.
+ * The nominal motion drives on into the lead, so that the projection and the collision cost have work to do.
+ */
+public final class Workload {
+    /** Five grids of 200 x 200 cells, as in the paper. */
+    public static final Grid GRID = new Grid(5, 0.5, 200, 200, 0.2, 24);
+
+    private Workload() {}
+
+    /** The sizes of the authors' bi-level optimiser, but for the number of samples, of which it has 1000. */
+    public static Sizes sizes(int samples) {
+        return new Sizes(samples, 100, 5, 20, 100, 40, 100);
+    }
+
+    public static Problem problem(Sizes sizes, long seed) {
+        Problem problem = new Problem(sizes, GRID);
+        problem.vehicle(1.4, 5, 2, errors(sizes.errorSamples()));
+        problem.nominal(0, new Spline(0, 9, 0, new double[Spline.SPANS]));
+        problem.nominal(1, FrenetPlanner.towards(0, 0.3, 0.2, 0));
+        problem.limits(10, 6, 2, 2);
+        double[] furthest = new double[sizes.steps() + 1];
+        Arrays.fill(furthest, 20);
+        problem.barriers(-0.75, 0.75, furthest);
+        problem.clear(-8, -20);
+        for (int frame = 0; frame < GRID.frames(); frame++) {
+            problem.occupy(frame, 25.9, 30.4, -0.9, 0.9);
+            problem.occupy(frame, 2 + 3 * frame, 6.5 + 3 * frame, 2.6 - 0.1 * frame, 4.4 - 0.1 * frame);
+            problem.occupy(frame, 18 - frame, 22.5 - frame, -4.4, -2.6);
+        }
+        problem.search(seed, 0, List.of(new double[Problem.SET_POINTS]), new double[] {3, 3, 3, 3, 0.5, 0.5, 0.5, 0.5});
+        return problem;
+    }
+
+    /** Quantiles of a Laplace distribution that widens with the prediction step. */
+    private static double[][] errors(int count) {
+        double[][] errors = new double[GRID.frames()][count];
+        for (int frame = 0; frame < errors.length; frame++) {
+            for (int i = 0; i < count; i++) {
+                double centred = (2.0 * i + 1) / count - 1;
+                errors[frame][i] = -Math.signum(centred) * Math.log1p(-Math.abs(centred)) * (0.2 + 0.12 * frame);
+            }
+        }
+        return errors;
+    }
+}
