@@ -1,6 +1,6 @@
 package dev.roadtest.cli;
 
-import dev.roadtest.engine.run.Case;
+import dev.roadtest.engine.run.Suite;
 import dev.roadtest.spi.Problem;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -13,10 +13,12 @@ final class ListCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<Case> cases = selection.suite().cases();
-        cases.forEach(found -> out().println(found.info().id()));
-        List<Problem> problems =
-                cases.stream().flatMap(found -> found.problems().stream()).toList();
+        Suite suite = selection.suite();
+        suite.cases().forEach(found -> out().println(found.info().id()));
+        suite.families().forEach(family -> family.leftOut().ifPresent(err()::println));
+        List<Problem> problems = suite.families().stream()
+                .flatMap(family -> family.problems().stream())
+                .toList();
         problems.forEach(err()::println);
         return problems.isEmpty() ? 0 : Main.BAD_INPUT;
     }

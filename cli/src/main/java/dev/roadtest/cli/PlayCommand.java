@@ -1,8 +1,10 @@
 package dev.roadtest.cli;
 
+import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Pose;
 import dev.roadtest.engine.run.Inputs;
+import dev.roadtest.engine.storyboard.Participant;
 import dev.roadtest.engine.storyboard.Playback;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
@@ -10,13 +12,14 @@ import dev.roadtest.spi.Scene;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,40 +50,48 @@ final class PlayCommand extends Subcommand {
         if (!(step >= 0.001 && step <= 1 && until >= 0 && until <= 1e6)) {
             throw new InputException("--step must be from 0.001 to 1, and --until from 0 to 1000000");
         }
-        Inputs.Loaded loaded = new Inputs(Optional.ofNullable(maps)).load(file, parameters, town -> Optional.empty());
-        loaded.warnings().forEach(err()::println);
-        Playback playback = new Playback(loaded.scenario(), loaded.roads());
+        Inputs.Loaded loaded = new Inputs(Optional.ofNullable(maps))
+                .load(file, parameters, Playback.Options.NONE, town -> Optional.empty());
+        Playback playback = loaded.playback();
+        playback.warnings().forEach(err()::println);
+        Set<Actor> declared =
+                playback.participants().stream().map(Participant::actor).collect(Collectors.toSet());
         AtomicFiles.write(csv, bytes -> {
             Writer rows = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
             rows.write("time,entity,x,y,z,heading,speed\n");
-            write(playback.scene(), rows);
+            write(playback.scene(), declared, rows);
             while (playback.ending().isEmpty() && playback.scene().time() < until - step / 2) {
-                playback.step(step, UnaryOperator.identity());
-                write(playback.scene(), rows);
+                playback.step(step);
+                write(playback.scene(), declared, rows);
             }
             rows.flush();
         });
         return 0;
     }
 
-    private static void write(Scene scene, Writer rows) throws IOException {
+    private static void write(Scene scene, Set<Actor> declared, Writer rows) throws IOException {
         for (ActorState actor : scene.actors()) {
+            if (!declared.contains(actor.actor())) {
+                continue;
+            }
             Pose at = actor.pose();
-            rows.write(String.format(
-                    Locale.ROOT,
-                    "%.3f,%s,%.4f,%.4f,%.4f,%.5f,%.4f\n",
-                    scene.time(),
-                    cell(actor.name()),
-                    at.x(),
-                    at.y(),
-                    at.z(),
-                    at.heading(),
-                    actor.speed()));
+            rows.write(fixed(scene.time(), 3) + "," + cell(actor.name()) + "," + fixed(at.x(), 4) + ","
+                    + fixed(at.y(), 4) + "," + fixed(at.z(), 4) + "," + fixed(at.heading(), 5) + ","
+                    + fixed(actor.speed(), 4) + "\n");
         }
+    }
+
+    /** Several times as fast as a format string, which would take most of the command's time. */
+    private static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+                .toPlainString();
     }
 
     /** Quotes as RFC 4180 does, and keeps a spreadsheet from reading a name as a formula. */
     private static String cell(String name) {
+        if (name.chars().allMatch(Character::isLetterOrDigit)) {
+            return name;
+        }
         String text = name.matches("(?s)[=+@\\t\\r-].*") ? "'" + name : name;
         return text.matches("[^,\"\\r\\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -1,6 +1,7 @@
 package dev.roadtest.cli;
 
 import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.Request;
 import dev.roadtest.engine.run.Suite;
 import dev.roadtest.engine.settings.Assignment;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +46,23 @@ final class Selection {
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder; roadtest-results by default.")
     private @Nullable String out;
 
+    @Option(names = "--sample", paramLabel = "N", description = "Draws that many cases from each distribution.")
+    private @Nullable String sample;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Takes the Ith of N parts of the cases.")
+    private @Nullable String shard;
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "Fails on a regression against that baseline.")
+    private @Nullable String baseline;
+
+    @Option(names = "--resume", description = "Runs only the cases that the result folder lacks.")
+    private boolean resume;
+
     Suite suite() {
+        return new Suite(Plugins.load(), request());
+    }
+
+    Request request() {
         List<Assignment> given = new ArrayList<>();
         settings.forEach((key, value) -> add(given, key, value));
         add(given, "planner", planner);
@@ -54,7 +72,11 @@ final class Selection {
         add(given, "jobs", jobs);
         add(given, "maps", maps);
         add(given, "out", out);
-        return new Suite(Plugins.load(), paths, given, parameters);
+        add(given, "sample", sample);
+        add(given, "shard", shard);
+        add(given, "baseline", baseline);
+        add(given, "resume", resume ? "true" : null);
+        return new Request(paths, given, parameters, UnaryOperator.identity());
     }
 
     private static void add(List<Assignment> given, String key, @Nullable String value) {

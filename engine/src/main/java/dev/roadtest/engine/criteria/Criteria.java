@@ -1,7 +1,10 @@
 package dev.roadtest.engine.criteria;
 
+import dev.roadtest.api.Actor;
 import dev.roadtest.api.Setting;
+import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.engine.settings.SettingValues;
+import dev.roadtest.engine.storyboard.RunnerCriterion;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Collision;
 import dev.roadtest.spi.InputException;
@@ -21,7 +24,7 @@ import java.util.stream.Collectors;
 public final class Criteria {
     /** Whether a collision fails a case, and so ends it. */
     public static final Setting<String> COLLISION =
-            Setting.choice("criteria.collision", List.of("all", "off"), "Which collisions fail a case.");
+            Setting.choice("criteria.collision", List.of("all", "preventable", "off"), "Which collisions fail a case.");
 
     static final Setting<Boolean> ON_ROAD =
             Setting.flag("criteria.on-road", true, "Whether the ego must stay on drivable lanes.");
@@ -42,21 +45,42 @@ public final class Criteria {
     static final Setting<List<String>> OVERTAKE =
             SettingValues.names("criteria.overtake", "The actors that the ego must end up ahead of.");
 
+    static final Setting<Boolean> CUT_IN = Setting.flag(
+            "criteria.cut-in", false, "Whether a cut-in that UN R157 says must be avoided may not end in a collision.");
+    static final Setting<Boolean> FOLLOWING = Setting.flag(
+            "criteria.following-distance", false, "Whether the ego must keep UN R157's following distance.");
+    static final Setting<Boolean> RSS =
+            Setting.flag("criteria.rss", false, "Whether the ego must keep the RSS distance.");
+
     /** Every criterion's setting. */
-    public static final List<Setting<?>> SETTINGS =
-            List.of(COLLISION, ON_ROAD, MIN_GAP, MIN_TTC, MIN_HEADWAY, COMFORT, GOAL, MAX_DURATION, EVENTS, OVERTAKE);
+    public static final List<Setting<?>> SETTINGS = List.of(
+            COLLISION,
+            ON_ROAD,
+            MIN_GAP,
+            MIN_TTC,
+            MIN_HEADWAY,
+            COMFORT,
+            GOAL,
+            MAX_DURATION,
+            EVENTS,
+            OVERTAKE,
+            CUT_IN,
+            FOLLOWING,
+            RSS);
 
     private final Settings settings;
     private final String ego;
+    private final Actor vehicle;
 
     /**
      * Takes the names that the scenario declares.
      *
      * @throws InputException if a criterion names an actor or an event that is not among them
      */
-    public Criteria(Settings settings, String ego, Set<String> actors, Set<String> events, SourcePosition scenario) {
+    public Criteria(Settings settings, Actor vehicle, Set<String> actors, Set<String> events, SourcePosition scenario) {
         this.settings = settings;
-        this.ego = ego;
+        this.vehicle = vehicle;
+        ego = vehicle.name();
         requireKnown(OVERTAKE, actors, scenario);
         if (!allEvents()) {
             requireKnown(EVENTS, events, scenario);
@@ -66,6 +90,22 @@ public final class Criteria {
     /** A finding with no figure. */
     public static Check fact(String name, boolean passed, String message, String ego, double time) {
         return new Check(name, passed, message, List.of(ego), time, Double.NaN, Double.NaN, Double.NaN, "");
+    }
+
+    /** Starts to follow a drive, by these criteria and those that the scenario holds. Takes the seconds a tick. */
+    public Measurements measure(RoadNetwork roads, List<RunnerCriterion> own, double step) {
+        Measurements drive = new Measurements(settings, (x, y) -> roads.isEmpty() || roads.isDrivable(x, y), step);
+        if (settings.get(CUT_IN)) {
+            drive.watchers().add(new CutInRule(ego));
+        }
+        if (settings.get(FOLLOWING)) {
+            drive.watchers().add(DistanceRule.following(vehicle));
+        }
+        if (settings.get(RSS)) {
+            drive.watchers().add(DistanceRule.rss(vehicle));
+        }
+        own.stream().distinct().forEach(criterion -> drive.watchers().add(new RunnerRule(criterion, roads, ego)));
+        return drive;
     }
 
     /** Takes the drive, and the cause for each event that never fired. */
@@ -92,17 +132,21 @@ public final class Criteria {
             checks.add(bound(drive, "comfort-jerk", Metric.MAX_JERK, "the jerk", 4.13));
         }
         settings.get(GOAL)
-                .ifPresent(limit -> checks.add(last(Extreme.least(), drive.progress(), drive, "")
+                .ifPresent(limit -> checks.add(Extreme.least()
+                        .with(drive.progress(), drive.time(), "")
                         .check("goal", ego, "the progress", limit, "m")));
         settings.get(MAX_DURATION)
-                .ifPresent(limit -> checks.add(last(Extreme.greatest(), drive.duration(), drive, "")
+                .ifPresent(limit -> checks.add(Extreme.greatest()
+                        .with(drive.duration(), drive.time(), "")
                         .check("max-duration", ego, "the duration", limit, "s")));
         for (String other : settings.get(OVERTAKE)) {
             double lead = drive.leadOver(other);
             checks.add(
                     Double.isNaN(lead)
                             ? fact("overtake", false, ego + " never came near " + other, ego, drive.time())
-                            : last(Extreme.least(), lead, drive, other).check("overtake", ego, "the lead", 0, "m"));
+                            : Extreme.least()
+                                    .with(lead, drive.time(), other)
+                                    .check("overtake", ego, "the lead", 0, "m"));
         }
         if (!settings.get(EVENTS).isEmpty()) {
             String missing = unfired.entrySet().stream()
@@ -112,6 +156,7 @@ public final class Criteria {
             boolean fired = missing.isEmpty();
             checks.add(fact("events", fired, fired ? "the required events fired" : missing, ego, drive.time()));
         }
+        drive.watchers().forEach(watcher -> checks.add(watcher.judge(drive)));
         return checks;
     }
 
@@ -132,25 +177,36 @@ public final class Criteria {
         if (collisions.isEmpty()) {
             return new Check("collision", true, ego + " hit nothing", List.of(ego), Double.NaN, 0, 0, 0, "");
         }
-        Collision first = collisions.get(0);
+        boolean excusing = settings.get(COLLISION).equals("preventable");
+        List<Collision> counted = collisions.stream()
+                .filter(hit -> !excusing || hit.preventability() != Collision.Preventability.UNPREVENTABLE)
+                .toList();
+        Collision first = (counted.isEmpty() ? collisions : counted).get(0);
+        String reference =
+                switch (first.preventability()) {
+                    case PREVENTABLE -> "; it was preventable, as the reference driver hits nothing";
+                    case UNPREVENTABLE ->
+                        text(
+                                "; it was not preventable, as the reference driver collides too, at %.2f m/s",
+                                first.referenceImpactSpeed());
+                    case UNKNOWN -> "";
+                };
         String message = text(
-                "%s %s %s at %.2f s, at %.2f m/s; no collision is allowed",
+                "%s %s %s at %.2f s, at %.2f m/s%s; no %scollision is allowed",
                 ego,
                 first.fromBehind() ? "was hit from behind by" : "collided with",
                 first.actor(),
                 first.time(),
-                first.impactSpeed());
-        int count = collisions.size();
-        return new Check("collision", false, message, List.of(ego, first.actor()), first.time(), count, 0, -count, "");
+                first.impactSpeed(),
+                reference,
+                excusing ? "preventable " : "");
+        int count = counted.size();
+        return new Check(
+                "collision", count == 0, message, List.of(ego, first.actor()), first.time(), count, 0, -count, "");
     }
 
     private Check bound(Measurements drive, String name, Metric metric, String quantity, double limit) {
         return drive.extreme(metric).check(name, ego, quantity, limit, metric.unit());
-    }
-
-    private static Extreme last(Extreme extreme, double value, Measurements drive, String other) {
-        extreme.offer(value, drive.time(), other);
-        return extreme;
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -31,6 +31,15 @@ final class Extreme {
         }
     }
 
+    Extreme with(double candidate, double at, String against) {
+        offer(candidate, at, against);
+        return this;
+    }
+
+    double time() {
+        return time;
+    }
+
     /** NaN if it was never measured. */
     double value() {
         return value;

@@ -3,12 +3,14 @@ package dev.roadtest.engine.criteria;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Route;
 import dev.roadtest.engine.geometry.Footprint;
+import dev.roadtest.engine.geometry.Neighbour;
 import dev.roadtest.engine.geometry.Sweep;
 import dev.roadtest.spi.Collision;
 import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.Scene;
 import dev.roadtest.spi.Settings;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a drive tick by tick, in constant memory. */
@@ -28,6 +31,12 @@ public final class Measurements {
     /** Metres that a corner may overhang the drivable area. */
     private static final double OVERHANG = 0.2;
 
+    /** Metres of height, and more for each metre apart, beyond which an actor is on a bridge or under one. */
+    private static final double OTHER_LEVEL = 4;
+
+    private static final double GRADE = 0.2;
+
+    private final List<Watcher> watchers = new ArrayList<>();
     private final Map<Metric, Extreme> extremes = new EnumMap<>(Metric.class);
     private final Map<String, Collision> collisions = new LinkedHashMap<>();
     private final Map<String, Double> leadOver = new HashMap<>();
@@ -70,33 +79,34 @@ public final class Measurements {
         Extreme gap = Extreme.least();
         Extreme ttc = Extreme.least();
         Extreme headway = Extreme.least();
+        List<Neighbour> neighbours = new ArrayList<>();
         for (ActorState other : scene.actors()) {
-            if (other.name().equals(ego.name())) {
+            if (other.name().equals(ego.name())
+                    || Math.abs(other.pose().z() - ego.pose().z())
+                            > OTHER_LEVEL
+                                    + GRADE
+                                            * Math.hypot(
+                                                    other.pose().x() - body.x(),
+                                                    other.pose().y() - body.y())) {
                 continue;
             }
             Footprint shape = Footprint.of(other);
             double apart = body.distanceTo(shape);
             gap.offer(apart, time, other.name());
             extreme(Metric.MIN_GAP).offer(apart, time, other.name());
-            if (apart <= 0 || contacts.contains(other.name()) || grazed(ego, other)) {
+            if (apart <= 0 || contacts.contains(other.name()) || (apart < reach(ego, other) && grazed(ego, other))) {
                 collide(ego, other);
             }
             if (apart > LEAD_RANGE) {
                 continue;
             }
-            double forward = (shape.x() - body.x()) * body.cos() + (shape.y() - body.y()) * body.sin();
-            Route.Frenet at = route.project(shape.x(), shape.y(), middle.s() + forward);
-            double heading = route.at(at.s()).heading();
-            double cos = Math.cos(heading);
-            double sin = Math.sin(heading);
-            double reach = body.halfLength() + shape.halfExtent(cos, sin);
-            leadOver.put(other.name(), middle.s() - at.s() - reach);
-            double ahead = at.s() - middle.s() - reach;
-            if (ahead >= 0
-                    && Math.abs(at.offset() - middle.offset()) < body.halfWidth() + shape.halfExtent(-sin, cos)) {
-                double closing = ego.speed() - other.velocityX() * cos - other.velocityY() * sin;
-                double untilHit = closing > 0 ? ahead / closing : Double.NaN;
-                double untilThere = ego.speed() > 0 ? ahead / ego.speed() : Double.NaN;
+            Neighbour near = Neighbour.of(other, body, middle, route);
+            neighbours.add(near);
+            leadOver.put(other.name(), -near.gap() - near.span());
+            if (near.leads()) {
+                double closing = ego.speed() - near.speed();
+                double untilHit = closing > 0 ? near.gap() / closing : Double.NaN;
+                double untilThere = ego.speed() > 0 ? near.gap() / ego.speed() : Double.NaN;
                 ttc.offer(untilHit, time, other.name());
                 headway.offer(untilThere, time, other.name());
                 extreme(Metric.MIN_TTC).offer(untilHit, time, other.name());
@@ -105,6 +115,9 @@ public final class Measurements {
         }
         for (String contact : contacts) {
             collisions.putIfAbsent(contact, collision(contact, Math.abs(ego.speed()), false));
+        }
+        for (Watcher watcher : watchers) {
+            watcher.observe(new Watcher.Moment(scene, ego, body, route, middle, neighbours));
         }
         watchRoad(body);
         advance(ego, position.s(), rerouted);
@@ -115,6 +128,15 @@ public final class Measurements {
     /** The ego's first contact with each thing, in order. */
     public List<Collision> collisions() {
         return List.copyOf(collisions.values());
+    }
+
+    public int collisionCount() {
+        return collisions.size();
+    }
+
+    /** Replaces each collision by one that says whether it was preventable. */
+    public void label(UnaryOperator<Collision> labeller) {
+        collisions.replaceAll((actor, hit) -> labeller.apply(hit));
     }
 
     /** The figures that were measured. */
@@ -147,6 +169,14 @@ public final class Measurements {
         return leftRoadAt;
     }
 
+    List<Watcher> watchers() {
+        return watchers;
+    }
+
+    double distance() {
+        return distance;
+    }
+
     double progress() {
         return progress;
     }
@@ -157,6 +187,11 @@ public final class Measurements {
 
     double duration() {
         return Double.isNaN(goalReachedAt) ? time : goalReachedAt;
+    }
+
+    /** More metres than two actors can close in a tick without a jump, turning included. */
+    private double reach(ActorState ego, ActorState other) {
+        return 4 + 4 * step * (Math.abs(ego.speed()) + Math.abs(other.speed()));
     }
 
     private boolean grazed(ActorState ego, ActorState other) {

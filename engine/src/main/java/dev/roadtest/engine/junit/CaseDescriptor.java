@@ -1,6 +1,7 @@
 package dev.roadtest.engine.junit;
 
 import dev.roadtest.engine.run.Case;
+import dev.roadtest.engine.run.Run;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Verdict;
@@ -14,21 +15,22 @@ import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.FileSource;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.Node;
+import org.opentest4j.TestAbortedException;
 
 /** One case as a test. A broken criterion is a failure; a case that could not be judged is an error. */
 final class CaseDescriptor extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
     static final String SEGMENT = "case";
 
     private final Case found;
-    private final Supplier<CaseResult> result;
+    private final Supplier<Run> run;
 
-    CaseDescriptor(UniqueId suite, Case found, Supplier<CaseResult> result) {
+    CaseDescriptor(UniqueId suite, Case found, Supplier<Run> run) {
         super(
                 suite.append(SEGMENT, found.info().id()),
                 found.info().id(),
                 FileSource.from(found.info().source().toFile()));
         this.found = found;
-        this.result = result;
+        this.run = run;
     }
 
     Case found() {
@@ -49,7 +51,10 @@ final class CaseDescriptor extends AbstractTestDescriptor implements Node<Engine
 
     @Override
     public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor executor) {
-        CaseResult ended = result.get();
+        CaseResult ended = run.get().take(found);
+        run.get().knownFailure(ended).ifPresent(reason -> {
+            throw new TestAbortedException("a known failure: " + reason);
+        });
         if (ended.verdict() == Verdict.PASSED) {
             return context;
         }

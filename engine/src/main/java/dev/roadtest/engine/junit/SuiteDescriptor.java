@@ -4,12 +4,14 @@ import dev.roadtest.engine.run.Case;
 import dev.roadtest.engine.run.Run;
 import dev.roadtest.engine.run.RunSettings;
 import dev.roadtest.engine.run.Suite;
+import dev.roadtest.spi.Check;
 import dev.roadtest.spi.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.UniqueId;
@@ -33,8 +35,7 @@ final class SuiteDescriptor extends AbstractTestDescriptor implements Node<Engin
         boolean all = missing.remove("");
         for (Case one : found.cases()) {
             if (missing.remove(one.info().id()) || all) {
-                addChild(new CaseDescriptor(
-                        getUniqueId(), one, () -> Objects.requireNonNull(run).take(one)));
+                addChild(new CaseDescriptor(getUniqueId(), one, () -> Objects.requireNonNull(run)));
             }
         }
         if (!missing.isEmpty()) {
@@ -61,10 +62,21 @@ final class SuiteDescriptor extends AbstractTestDescriptor implements Node<Engin
         return context;
     }
 
+    /** A failed gate fails the suite itself, which no filter on tests can leave out. */
     @Override
     public void after(EngineExecutionContext context) {
-        if (run != null) {
-            run.close();
+        if (run == null) {
+            return;
+        }
+        try (Run ended = run) {
+            List<Check> failed =
+                    ended.finish().stream().filter(check -> !check.passed()).toList();
+            if (!failed.isEmpty()) {
+                AssertionError failure =
+                        new AssertionError(failed.stream().map(Check::message).collect(Collectors.joining("\n")));
+                failure.setStackTrace(new StackTraceElement[0]);
+                throw failure;
+            }
         }
     }
 }

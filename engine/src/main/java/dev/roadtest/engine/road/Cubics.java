@@ -2,30 +2,32 @@ package dev.roadtest.engine.road;
 
 import dev.roadtest.engine.xml.XmlElement;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /** A quantity that is a cubic of s piece by piece, and 0 before the first piece. */
 final class Cubics {
     private record Piece(double start, double a, double b, double c, double d) {}
 
-    private final NavigableMap<Double, Piece> pieces = new TreeMap<>();
+    private final Steps<Piece> pieces;
 
-    Cubics(List<XmlElement> elements, String startName) {
-        for (XmlElement e : elements) {
-            double start = e.number(startName);
-            pieces.put(start, new Piece(start, e.number("a"), e.number("b"), e.number("c"), e.number("d")));
-        }
+    /** Takes the attribute that gives each piece's start, which counts from {@code origin}. */
+    Cubics(List<XmlElement> elements, String startName, double origin) {
+        pieces = Steps.of(
+                elements,
+                e -> origin + e.number(startName),
+                e -> new Piece(
+                        origin + e.number(startName), e.number("a"), e.number("b"), e.number("c"), e.number("d")),
+                new Piece(0, 0, 0, 0, 0));
     }
 
     double at(double s) {
-        Map.Entry<Double, Piece> entry = pieces.floorEntry(s);
-        if (entry == null) {
-            return 0;
-        }
-        Piece piece = entry.getValue();
+        Piece piece = pieces.at(s);
         double u = s - piece.start;
         return piece.a + u * (piece.b + u * (piece.c + u * piece.d));
+    }
+
+    double slope(double s) {
+        Piece piece = pieces.at(s);
+        double u = s - piece.start;
+        return piece.b + u * (2 * piece.c + 3 * u * piece.d);
     }
 }

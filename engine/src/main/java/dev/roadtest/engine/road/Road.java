@@ -2,66 +2,73 @@ package dev.roadtest.engine.road;
 
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
+import dev.roadtest.engine.geometry.Angles;
 import dev.roadtest.engine.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
-/** One road with one lane section. Lengths are in metres; s and t are OpenDRIVE's. */
+/** One road. Lengths are in metres; s and t are OpenDRIVE's. */
 public final class Road {
-    private static final double MAX_LENGTH = 200_000;
-
-    record Lane(String type, Cubics width, String mark) {}
+    /**
+     * A lane that touches another.
+     *
+     * @param atStart whether it does so at s = 0
+     */
+    public record Link(Road road, int lane, boolean atStart) {}
 
     private final String id;
     private final double length;
     private final boolean leftHand;
+    private final boolean inJunction;
     private final ReferenceLine line;
     private final Cubics elevation;
+    private final Cubics superelevation;
     private final Cubics offset;
-    private final NavigableMap<Double, Double> speedLimits = new TreeMap<>();
-    private final NavigableMap<Integer, Lane> lanes = new TreeMap<>();
-    private final List<Integer> laneIds;
+    private final Steps<Double> speedLimits;
+    private final List<Signal> signals;
+    private final List<Section> sections = new ArrayList<>();
+    private final double[] sectionStarts;
+    /** Filled while the network is read. */
+    private final Map<Link, List<Link>> links = new HashMap<>();
 
-    Road(XmlElement road) {
+    Road(XmlElement road, List<Signal> signals) {
+        road.allowOnly(
+                "link",
+                "type",
+                "planView",
+                "elevationProfile",
+                "lateralProfile",
+                "lanes",
+                "objects",
+                "signals",
+                "surface",
+                "railroad");
         id = road.text("id");
         length = road.number("length");
-        if (length <= 0 || length > MAX_LENGTH) {
-            throw road.error("a road's length must be above 0 and at most 200 km");
-        }
-        leftHand = "LHT".equals(road.attributes().get("rule"));
-        // An object or a signal that was skipped could be driven through unnoticed.
-        Stream.of("link", "objects", "signals")
-                .flatMap(name -> road.all(name).stream())
-                .forEach(list -> list.allowOnly("userData"));
-        for (XmlElement profile : road.all("lateralProfile")) {
-            for (XmlElement tilt : profile.children()) {
-                if (Stream.of("a", "b", "c", "d").anyMatch(name -> tilt.number(name) != 0)) {
-                    throw tilt.error(tilt.name() + " is not supported");
-                }
-            }
-        }
+        leftHand = road.text("rule", "").equals("LHT");
+        inJunction = !road.text("junction", "-1").matches("-1|");
         line = new ReferenceLine(road.child("planView"), length);
-        elevation = new Cubics(road.all("elevationProfile", "elevation"), "s");
-        offset = new Cubics(road.all("lanes", "laneOffset"), "s");
-        for (XmlElement type : road.all("type")) {
-            List<XmlElement> speed = type.all("speed");
-            speedLimits.put(type.number("s"), speed.isEmpty() ? Double.POSITIVE_INFINITY : speed(speed.get(0)));
+        elevation = new Cubics(road.all("elevationProfile", "elevation"), "s", 0);
+        superelevation = new Cubics(road.all("lateralProfile", "superelevation"), "s", 0);
+        offset = new Cubics(road.all("lanes", "laneOffset"), "s", 0);
+        speedLimits = Steps.of(road.all("type"), type -> type.number("s"), Road::speedLimit, Double.POSITIVE_INFINITY);
+        this.signals = signals;
+        Section last = null;
+        for (XmlElement element : road.child("lanes").all("laneSection")) {
+            Section section = new Section(element, last);
+            if (last == null ? Math.abs(section.start()) > 0.1 : section.start() < last.start()) {
+                throw element.error("lane sections must start at s = 0, and follow each other in order of s");
+            }
+            sections.add(section);
+            last = section;
         }
-        List<XmlElement> sections = road.all("lanes", "laneSection");
-        if (sections.size() > 1) {
-            throw sections.get(1).error("a second laneSection is not supported");
+        if (sections.isEmpty()) {
+            throw road.child("lanes").error("lanes needs a laneSection");
         }
-        XmlElement section = road.child("lanes").child("laneSection");
-        section.children().forEach(side -> side.all("lane").forEach(this::addLane));
-        lanes.putIfAbsent(0, new Lane("none", new Cubics(List.of(), ""), "none"));
-        if (lanes.size() < 2 || (long) lanes.lastKey() - lanes.firstKey() + 1 != lanes.size()) {
-            throw section.error("the lanes' ids must count outwards from the centre without a gap");
-        }
-        laneIds = lanes.keySet().stream().filter(lane -> lane != 0).toList();
+        sectionStarts = sections.stream().mapToDouble(Section::start).toArray();
     }
 
     public String id() {
@@ -72,109 +79,197 @@ public final class Road {
         return length;
     }
 
+    /** Whether it is a connecting road of a junction. */
+    public boolean inJunction() {
+        return inJunction;
+    }
+
     /** Without 0, in rising order. */
-    public List<Integer> laneIds() {
-        return laneIds;
+    public List<Integer> laneIds(double s) {
+        return section(s).ids();
     }
 
     /** Whether the lane's traffic runs the way in which s grows. */
     public boolean runsForward(int lane) {
-        return lane < 0 != leftHand;
+        Lane first = sections.get(0).lane(lane);
+        return (lane < 0) ^ leftHand ^ (first != null && first.reversed());
     }
 
+    /** The point of the surface, turned as the reference line is. On a banked road t runs along the slope. */
     public Pose pose(double s, double t) {
-        ReferenceLine.Node at = line.at(s);
-        double heading = at.heading();
+        Station at = line.at(s);
+        double inside = within(s);
+        double roll = superelevation.at(inside);
+        double across = roll == 0 ? t : t * Math.cos(roll);
+        double grade = elevation.slope(inside);
         return new Pose(
-                at.x() - t * Math.sin(heading), at.y() + t * Math.cos(heading), elevation.at(within(s)), heading, 0, 0);
+                at.x() - across * at.sin(),
+                at.y() + across * at.cos(),
+                elevation.at(inside) + (roll == 0 ? 0 : t * Math.sin(roll)),
+                at.heading(),
+                grade == 0 ? 0 : -Math.atan(grade),
+                roll);
     }
 
     /** Of the reference line, in 1/m. */
     public double curvature(double s) {
-        return line.at(s).curvature();
+        return line.curvature(s);
     }
 
     /** The t of a lane's outer edge; for lane 0, that of the centre line. */
     public double edge(double s, int lane) {
-        double t = offset.at(within(s));
-        int side = Integer.signum(lane);
-        for (int i = 1; i <= Math.abs(lane); i++) {
-            t += side * width(s, side * i);
-        }
-        return t;
+        return offset.at(within(s)) + section(s).edge(within(s), lane);
     }
 
     public double width(double s, int lane) {
-        Lane found = lanes.get(lane);
-        return found == null ? 0 : Math.max(0, found.width.at(within(s)));
+        return Math.abs(edge(s, lane) - edge(s, lane - Integer.signum(lane)));
     }
 
     public double center(double s, int lane) {
-        return edge(s, lane) - Integer.signum(lane) * width(s, lane) / 2;
+        return offset.at(within(s)) + section(s).center(within(s), lane);
     }
 
     /** How fast the t of a lane's middle changes with s. */
     public double slope(double s, int lane) {
-        return (center(s + 0.01, lane) - center(s - 0.01, lane)) / 0.02;
+        double at = within(s);
+        Section section = section(at);
+        double from = Math.max(section.start(), at - 0.001);
+        return offset.slope(at) + (section.center(from + 0.002, lane) - section.center(from, lane)) / 0.002;
     }
 
     /** The lane that holds a point, or the nearest one. */
     public int laneAt(double s, double t) {
-        int side = lanes.firstKey() == 0 || (lanes.lastKey() > 0 && t > edge(s, 0)) ? 1 : -1;
-        int lane = side;
-        while (lanes.containsKey(lane + side) && side * (t - edge(s, lane)) > 0) {
-            lane += side;
+        return section(s).laneAt(within(s), t - offset.at(within(s)));
+    }
+
+    /** OpenDRIVE's type of a lane, such as {@code sidewalk}. */
+    public String type(double s, int lane) {
+        Lane found = section(s).lane(lane);
+        return found == null ? "none" : found.type();
+    }
+
+    /** Whether a vehicle in that lane is on the road. */
+    public boolean isDrivable(double s, int lane) {
+        Lane found = section(s).lane(lane);
+        return found != null && found.isDrivable();
+    }
+
+    /** The id that a lane has further along this road; 0 if it ends before. */
+    public int follow(int lane, double fromS, double toS) {
+        int current = lane;
+        int last = sectionIndex(toS);
+        for (int i = sectionIndex(fromS); i != last && current != 0; i += Integer.signum(last - i)) {
+            current = next(current, sections.get(i), sections.get(i + Integer.signum(last - i)), last > i);
         }
-        return lane;
+        return current;
     }
 
-    /** The s and t of a world point. */
-    public Route.Frenet project(double x, double y) {
-        return line.project(x, y);
+    /** The lanes that touch a lane at one end of this road, whichever way their traffic runs. */
+    public List<Link> links(int lane, boolean atEnd) {
+        return links.getOrDefault(new Link(this, lane, !atEnd), List.of());
     }
 
-    /** Metres from the lanes to a point; 0 on them. */
-    double distanceTo(Route.Frenet at) {
-        double aside =
-                Math.max(at.offset() - edge(at.s(), lanes.lastKey()), edge(at.s(), lanes.firstKey()) - at.offset());
-        return Math.hypot(Math.max(0, aside), at.s() - within(at.s()));
+    /** The radians through which it turns from end to end, at most pi. */
+    public double turn() {
+        return Math.abs(Angles.wrap(line.at(length).heading() - line.at(0).heading()));
     }
 
-    Lane lane(int lane) {
-        return Objects.requireNonNull(lanes.get(lane));
+    public List<Signal> signals() {
+        return signals;
     }
 
-    boolean isDriving(int lane) {
-        return lane != 0 && lanes.containsKey(lane) && lane(lane).type.equals("driving");
+    /** In m/s, by the last sign on this road, else the lane, else the road; infinite where there is none. */
+    public double speedLimit(double s, int lane) {
+        Lane found = section(s).lane(lane);
+        double limit = found == null ? Double.NaN : found.speedLimits().at(s);
+        double nearest = Double.POSITIVE_INFINITY;
+        for (Signal sign : signals) {
+            double behind = runsForward(lane) ? s - sign.s() : sign.s() - s;
+            if (sign.kind() == Signal.Kind.SPEED
+                    && sign.governs(lane, runsForward(lane))
+                    && behind >= 0
+                    && behind < nearest) {
+                nearest = behind;
+                limit = sign.speed();
+            }
+        }
+        return Double.isNaN(limit) ? speedLimits.at(s) : limit;
     }
 
-    /** In m/s; infinite where there is none. */
-    double speedLimit(double s) {
-        Map.Entry<Double, Double> limit = speedLimits.floorEntry(s);
-        return limit == null ? Double.POSITIVE_INFINITY : limit.getValue();
+    ReferenceLine line() {
+        return line;
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    Section section(double s) {
+        return sections.get(sectionIndex(s));
+    }
+
+    boolean isDriving(double s, int lane) {
+        Lane found = lane == 0 ? null : section(s).lane(lane);
+        return found != null && found.isDriving();
+    }
+
+    /** The road coordinates of a world point beside some of the reference line's stations. */
+    Spot spot(double x, double y, int firstStation, int lastStation) {
+        Route.Frenet at = line.project(x, y, firstStation, lastStation);
+        double s = within(at.s());
+        double roll = superelevation.at(s);
+        double t = roll == 0 ? at.offset() : at.offset() / Math.max(0.1, Math.cos(roll));
+        List<Integer> ids = laneIds(s);
+        int outermost = t > edge(s, 0) ? Math.max(0, ids.get(ids.size() - 1)) : Math.min(0, ids.get(0));
+        double aside = outermost == 0
+                ? Math.abs(t - edge(s, 0))
+                : Math.max(0, Integer.signum(outermost) * (t - edge(s, outermost)));
+        return new Spot(this, s, t, Math.sqrt(aside * aside + (at.s() - s) * (at.s() - s)));
+    }
+
+    static void join(Link one, Link other) {
+        for (Link from : List.of(one, other)) {
+            List<Link> known = from.road.links.computeIfAbsent(from, key -> new ArrayList<>());
+            Link to = from.equals(one) ? other : one;
+            if (!known.contains(to)) {
+                known.add(to);
+            }
+        }
+    }
+
+    /** Sections that name no links at all are joined by their lanes' ids. */
+    private static int next(int id, Section from, Section to, boolean rising) {
+        Lane lane = from.lane(id);
+        if (lane == null || lane.equals(to.lane(id))) {
+            return lane == null ? 0 : id;
+        }
+        for (int named : rising ? lane.successors() : lane.predecessors()) {
+            if (to.lane(named) != null) {
+                return named;
+            }
+        }
+        boolean linked = false;
+        for (int other : to.ids()) {
+            Lane candidate = Objects.requireNonNull(to.lane(other));
+            List<Integer> back = rising ? candidate.predecessors() : candidate.successors();
+            if (back.contains(id)) {
+                return other;
+            }
+            linked |= !back.isEmpty() && other * id > 0;
+        }
+        return linked || to.lane(id) == null ? 0 : id;
+    }
+
+    private int sectionIndex(double s) {
+        return Math.max(0, Steps.floor(sectionStarts, s));
     }
 
     private double within(double s) {
         return Math.max(0, Math.min(length, s));
     }
 
-    private void addLane(XmlElement lane) {
-        lane.allowOnly("link", "width", "roadMark", "material", "height", "userData");
-        List<XmlElement> marks = lane.all("roadMark");
-        String mark = marks.isEmpty() ? "none" : marks.get(0).text("type");
-        lanes.put((int) lane.number("id"), new Lane(lane.text("type"), new Cubics(lane.all("width"), "sOffset"), mark));
-    }
-
-    private static double speed(XmlElement speed) {
-        if (List.of("no limit", "undefined").contains(speed.text("max"))) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return speed.number("max")
-                * switch (speed.attributes().getOrDefault("unit", "m/s")) {
-                    case "m/s" -> 1;
-                    case "km/h" -> 1 / 3.6;
-                    case "mph" -> 0.44704;
-                    default -> throw speed.error("the unit must be m/s, km/h or mph");
-                };
+    private static double speedLimit(XmlElement type) {
+        List<XmlElement> speed = type.all("speed");
+        return speed.isEmpty() ? Double.POSITIVE_INFINITY : Speeds.read(speed.get(0), "max", "m/s");
     }
 }

@@ -1,42 +1,41 @@
 package dev.roadtest.engine.road;
 
+import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
-import dev.roadtest.engine.xml.XmlElement;
+import dev.roadtest.engine.geometry.Angles;
 import dev.roadtest.engine.xml.XmlReader;
+import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.RoadView;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The roads of one OpenDRIVE file. Immutable, so cases share it. */
 public final class RoadNetwork implements RoadView {
-    private static final Set<String> DRIVABLE = Set.of(
-            "driving", "stop", "parking", "entry", "exit", "onRamp", "offRamp", "connectingRamp", "bidirectional");
     /** Metres beside a road within which a point still has coordinates on it. */
     private static final double NEAR = 50;
 
-    private static final double DRAWING_STEP = 2;
-
-    private final Map<String, Road> roads = new LinkedHashMap<>();
+    private final Map<String, Road> roads;
+    private final RoadIndex index;
+    private final List<ActorState> fixtures;
+    private final List<Problem> warnings;
     private final String text;
 
-    /** A point's road coordinates in metres. */
-    public record Spot(Road road, double s, double t) {}
-
-    private RoadNetwork(String text) {
+    private RoadNetwork(NetworkReader read, String text) {
+        roads = read.roads;
+        index = read.index;
+        fixtures = read.fixtures.found();
+        warnings = List.copyOf(read.problems);
         this.text = text;
     }
 
     public static RoadNetwork empty() {
-        return new RoadNetwork("");
+        return new RoadNetwork(new NetworkReader(), "");
     }
 
     public static RoadNetwork read(Path file) {
@@ -45,25 +44,7 @@ public final class RoadNetwork implements RoadView {
 
     /** Reads a document, and blames its faults on that name. */
     public static RoadNetwork read(Path name, byte[] bytes) {
-        XmlElement root = XmlReader.read(name, bytes);
-        root.allowOnly("header", "road", "userData");
-        for (XmlElement offset : root.all("header", "offset")) {
-            if (Stream.of("x", "y", "z", "hdg").anyMatch(key -> offset.number(key) != 0)) {
-                throw offset.error("a header offset is not supported");
-            }
-        }
-        boolean wide = XmlReader.isUtf16(bytes);
-        RoadNetwork network =
-                new RoadNetwork(new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
-        for (XmlElement road : root.all("road")) {
-            if (network.roads.put(road.text("id"), new Road(road)) != null) {
-                throw road.error("another road has the id " + road.text("id"));
-            }
-        }
-        if (network.isEmpty()) {
-            throw root.error("it holds no road");
-        }
-        return network;
+        return new RoadNetwork(new NetworkReader().read(name, bytes), XmlReader.text(name, bytes));
     }
 
     public boolean isEmpty() {
@@ -74,43 +55,67 @@ public final class RoadNetwork implements RoadView {
         return Optional.ofNullable(roads.get(id));
     }
 
-    /** The coordinates on the nearest road; null if there is none near. */
-    public @Nullable Spot locate(double x, double y) {
-        Spot nearest = null;
-        double least = NEAR;
-        for (Road road : roads.values()) {
-            Route.Frenet at = road.project(x, y);
-            double distance = road.distanceTo(at);
-            if (distance < least) {
-                least = distance;
-                nearest = new Spot(road, at.s(), at.offset());
+    /** The solid objects that stand on driving lanes. */
+    public List<ActorState> fixtures() {
+        return fixtures;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /**
+     * The road that best explains a pose; null if there is none near. Where roads overlap, as in a junction, that is a
+     * drivable lane at its height whose traffic runs its way.
+     *
+     * @param favour a bonus for each road, where 1 outweighs a lane that runs across the pose
+     */
+    public @Nullable Spot locate(Pose pose, ToDoubleFunction<Road> favour) {
+        List<Spot> spots = spots(index.at(pose.x(), pose.y()), pose.x(), pose.y());
+        if (spots.stream().noneMatch(spot -> spot.outside() < Geometry.SPACING)) {
+            spots = spots(
+                    index.within(pose.x() - NEAR, pose.y() - NEAR, pose.x() + NEAR, pose.y() + NEAR),
+                    pose.x(),
+                    pose.y());
+        }
+        Spot best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Spot spot : spots) {
+            double cost = spots.size() == 1 ? 0 : misfit(spot, pose) - favour.applyAsDouble(spot.road());
+            if (spot.outside() < NEAR && cost < least) {
+                least = cost;
+                best = spot;
             }
         }
-        return nearest;
+        return best;
+    }
+
+    /** Each road whose lanes hold a point. */
+    public List<Spot> under(double x, double y) {
+        return spots(index.at(x, y), x, y).stream().filter(Spot::isOnLane).toList();
     }
 
     /** Whether a point is on a lane that a vehicle may use. */
     public boolean isDrivable(double x, double y) {
-        for (Road road : roads.values()) {
-            Route.Frenet at = road.project(x, y);
-            if (road.distanceTo(at) == 0
-                    && DRIVABLE.contains(
-                            road.lane(road.laneAt(at.s(), at.offset())).type())) {
+        for (RoadIndex.Stretch stretch : index.at(x, y)) {
+            if (stretch.road().spot(x, y, stretch.first(), stretch.last()).isDrivable()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The lane that a pose is on, the way that it faces, for at most so many metres; off the roads, a straight line. */
-    public Route route(Pose from, double maxLength) {
-        Spot spot = locate(from.x(), from.y());
-        if (spot == null) {
-            return LaneRoute.straight(from, maxLength);
-        }
-        Road road = spot.road;
-        int sign = Math.cos(from.heading() - road.pose(spot.s, 0).heading()) >= 0 ? 1 : -1;
-        return LaneRoute.along(road, road.laneAt(spot.s, spot.t), spot.s, sign, maxLength);
+    /**
+     * The lane that a pose is on, the way that it faces, for at most so many metres; off the roads, a straight line.
+     *
+     * @param via the roads to take in order; elsewhere it goes straight on at junctions
+     */
+    public Route route(Pose from, double maxLength, Road... via) {
+        List<Road> wanted = List.of(via);
+        Spot spot = locate(from, road -> wanted.contains(road) ? 1 : 0);
+        return spot == null
+                ? LaneRoute.straight(from, maxLength)
+                : new LaneRoute(new RouteWalk(spot, spot.isForward(from.heading()), wanted, maxLength));
     }
 
     @Override
@@ -120,41 +125,26 @@ public final class RoadNetwork implements RoadView {
 
     @Override
     public List<LaneStrip> lanes(double minX, double minY, double maxX, double maxY) {
-        List<LaneStrip> strips = new ArrayList<>();
-        for (Road road : roads.values()) {
-            List<Double> run = new ArrayList<>();
-            int count = (int) Math.ceil(road.length() / DRAWING_STEP);
-            for (int i = 0; i <= count; i++) {
-                double s = road.length() * i / count;
-                Pose at = road.pose(s, 0);
-                boolean near =
-                        at.x() > minX - NEAR && at.x() < maxX + NEAR && at.y() > minY - NEAR && at.y() < maxY + NEAR;
-                if (near) {
-                    run.add(s);
-                }
-                if ((!near || i == count) && !run.isEmpty()) {
-                    road.laneIds().forEach(lane -> strips.add(strip(road, lane, run)));
-                    run.clear();
-                }
-            }
-        }
-        return strips;
-    }
-
-    private static LaneStrip strip(Road road, int lane, List<Double> run) {
-        int inner = lane - Integer.signum(lane);
-        return new LaneStrip(
-                road.lane(lane).type(),
-                edge(road, inner, run),
-                edge(road, lane, run),
-                road.lane(inner).mark(),
-                road.lane(lane).mark());
-    }
-
-    private static List<Vertex> edge(Road road, int lane, List<Double> run) {
-        return run.stream()
-                .map(s -> road.pose(s, road.edge(s, lane)))
-                .map(pose -> new Vertex(pose.x(), pose.y()))
+        return index.within(minX, minY, maxX, maxY).stream()
+                .flatMap(stretch -> Strips.of(stretch).stream())
                 .toList();
+    }
+
+    private static List<Spot> spots(List<RoadIndex.Stretch> stretches, double x, double y) {
+        List<Spot> spots = new ArrayList<>(stretches.size());
+        stretches.forEach(stretch -> spots.add(stretch.road().spot(x, y, stretch.first(), stretch.last())));
+        return spots;
+    }
+
+    private static double misfit(Spot spot, Pose pose) {
+        Road road = spot.road();
+        int lane = spot.lane();
+        Pose surface = road.pose(spot.s(), spot.t());
+        double turned = Angles.wrap(pose.heading() - surface.heading() + (road.runsForward(lane) ? 0 : Math.PI));
+        return 10 * spot.outside()
+                + (road.isDrivable(spot.s(), lane) ? 0 : 1)
+                + Math.min(1, Math.abs(turned))
+                + 0.1 * Math.abs(spot.t() - road.center(spot.s(), lane))
+                + 0.3 * Math.min(10, Math.abs(pose.z() - surface.z()));
     }
 }

@@ -1,10 +1,7 @@
 package dev.roadtest.engine.run;
 
-import dev.roadtest.api.Actor;
-import dev.roadtest.api.Setting;
 import dev.roadtest.engine.criteria.Criteria;
-import dev.roadtest.engine.storyboard.Participant;
-import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.engine.reference.CarefulDriver;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.CaseStart;
@@ -12,30 +9,30 @@ import dev.roadtest.spi.Check;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.Settings;
-import dev.roadtest.spi.Simulation;
 import dev.roadtest.spi.Simulator;
 import dev.roadtest.spi.Verdict;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.SortedMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One try at a case, on a thread of its own so that a planner that hangs costs only that case. */
 final class Attempt {
     private final Case found;
     private final Suite suite;
     private final Simulator simulator;
-    private final List<Reporter> reporters;
+    private final Function<CaseStart, List<Reporter.TickListener>> reporters;
     private final List<String> warnings;
     private final List<Reporter.TickListener> listeners = new ArrayList<>();
     private final long start = System.nanoTime();
@@ -50,7 +47,12 @@ final class Attempt {
         }
     }
 
-    Attempt(Case found, Suite suite, Simulator simulator, List<Reporter> reporters, List<String> warnings) {
+    Attempt(
+            Case found,
+            Suite suite,
+            Simulator simulator,
+            Function<CaseStart, List<Reporter.TickListener>> reporters,
+            List<String> warnings) {
         this.found = found;
         this.suite = suite;
         this.simulator = simulator;
@@ -59,11 +61,8 @@ final class Attempt {
     }
 
     /** Gives a result whatever happens. */
-    CaseResult result() {
-        FutureTask<CaseResult> task = new FutureTask<>(this::play);
-        Thread thread = new Thread(task, "roadtest " + found.info().id());
-        thread.setDaemon(true);
-        thread.start();
+    CaseResult result(ExecutorService threads) {
+        Future<CaseResult> task = threads.submit(this::play);
         double limit = found.settings().get(RunSettings.WALL_LIMIT);
         CaseResult result;
         try {
@@ -87,43 +86,18 @@ final class Attempt {
 
     private CaseResult play() {
         Settings settings = found.settings();
-        Preparation prepared = new Preparation(found, suite.inputs(), simulator::town);
-        Inputs.Loaded loaded = prepared.loaded();
-        Playback playback = prepared.playback();
-        double step = settings.get(RunSettings.STEP);
-        double period = step * Math.max(1, Math.round(settings.get(RunSettings.PERIOD) / step));
-        Actor ego = prepared.ego().actor();
-        try (Cockpit cockpit = new Cockpit(found, prepared, period)) {
-            suite.plugins().planner(settings).ifPresent(cockpit::seat);
-            List<Actor> actors =
-                    playback.participants().stream().map(Participant::actor).toList();
-            CaseStart begun = new CaseStart(found.info(), ego, actors, loaded.roads(), step, cockpit.channels());
-            report(() -> reporters.forEach(reporter -> listeners.add(reporter.caseStarted(begun))));
-            try (Simulation simulation = simulator.start(new Simulator.Setup(
-                    settings,
-                    found.info().seed(),
-                    loaded.roads(),
-                    loaded.scenario().town(),
-                    step,
-                    ego,
-                    prepared.limits(),
-                    playback.scene(),
-                    cockpit.cameras()))) {
-                Loop loop = new Loop(settings, prepared, cockpit, simulation);
-                List<Check> checks = loop.run(tick -> report(() -> listeners.forEach(listener -> listener.tick(tick))));
-                return judged(prepared, cockpit, simulation, loop, checks);
-            }
+        Drive drive = Drive.play(
+                found, suite, simulator, suite.plugins().planner(settings), settings.get(RunSettings.PERIOD), begun -> {
+                    report(() -> listeners.addAll(reporters.apply(begun)));
+                    return tick -> report(() -> listeners.forEach(listener -> listener.tick(tick)));
+                });
+        if (drive.measurements().collisionCount() > 0) {
+            reference(drive).ifPresent(other -> drive.measurements().label(other::label));
         }
-    }
-
-    private CaseResult judged(
-            Preparation prepared, Cockpit cockpit, Simulation simulation, Loop loop, List<Check> checks) {
-        Set<String> all = new LinkedHashSet<>(warnings);
-        prepared.loaded().warnings().forEach(warning -> all.add(warning.toString()));
-        all.addAll(cockpit.warnings());
-        all.addAll(simulation.warnings());
-        SortedMap<String, String> notes = new TreeMap<>(cockpit.notes());
-        notes.putAll(simulation.notes());
+        Preparation prepared = drive.prepared();
+        List<Check> checks = new ArrayList<>(prepared.criteria()
+                .judge(drive.measurements(), prepared.playback().unfiredEvents()));
+        checks.addAll(drive.checks());
         String failures = checks.stream()
                 .filter(check -> !check.passed())
                 .map(check -> check.name() + ": " + check.message())
@@ -133,26 +107,44 @@ final class Attempt {
                 failures.isEmpty() ? Verdict.PASSED : Verdict.FAILED,
                 null,
                 failures,
-                loop.ending(),
+                drive.ending(),
                 checks,
-                loop.measurements().metrics(),
-                loop.measurements().collisions(),
+                drive.measurements().metrics(),
+                drive.measurements().collisions(),
                 prepared.playback().unfiredEvents(),
-                List.copyOf(all),
-                notes,
-                decisiveSettings(),
+                Stream.concat(warnings.stream(), drive.warnings().stream())
+                        .distinct()
+                        .toList(),
+                drive.notes(),
+                suite.plugins().decisive(settings),
                 suite.inputs().digests(prepared.loaded().scenario()),
                 (System.nanoTime() - start) / 1e9);
     }
 
-    private SortedMap<String, String> decisiveSettings() {
-        List<Setting<?>> decisive = new ArrayList<>(RunSettings.DECISIVE);
-        decisive.addAll(Criteria.SETTINGS);
-        suite.plugins().planner(found.settings()).ifPresent(planner -> decisive.addAll(planner.settings()));
-        SortedMap<String, String> values = new TreeMap<>();
-        decisive.forEach(setting ->
-                values.put(setting.key(), found.settings().given().getOrDefault(setting.key(), setting.defaultText())));
-        return values;
+    /** The same case with the reference driver. Without a planner under test it is played only if the verdict needs it. */
+    private Optional<Drive> reference(Drive tested) {
+        Settings settings = found.settings();
+        String planner = settings.get(RunSettings.PLANNER);
+        if (planner.equals(CarefulDriver.NAME)) {
+            return Optional.of(tested);
+        }
+        if (planner.equals(RunSettings.NO_PLANNER)
+                && !settings.get(Criteria.COLLISION).equals("preventable")) {
+            return Optional.empty();
+        }
+        try {
+            // Its ticks go nowhere, but a run that is past its limit must still stop.
+            return Optional.of(Drive.play(
+                    found,
+                    suite,
+                    simulator,
+                    Optional.of(new CarefulDriver.Provider()),
+                    0,
+                    begun -> tick -> report(() -> {})));
+        } catch (InputException e) {
+            tested.warnings().add("the reference driver could not play this case: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private CaseResult error(Throwable cause) {

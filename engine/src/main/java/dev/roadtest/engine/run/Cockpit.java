@@ -21,6 +21,7 @@ import dev.roadtest.spi.CaseStart;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Scene;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,14 +80,22 @@ final class Cockpit implements PlannerContext, AutoCloseable {
     }
 
     Observation observe(Scene scene, ActorState ego, Course course, double desiredSpeed, List<Image> images) {
-        List<ActorState> objects = scene.actors().stream()
-                .filter(other -> !other.name().equals(ego.name()))
-                .filter(other -> !scene.hiddenFromSensors().contains(other.name()))
-                .filter(other -> Footprint.of(other)
-                                .distanceTo(ego.pose().x(), ego.pose().y())
-                        <= range)
-                .toList();
-        return new View(scene.time(), ego, course.route(), course.position(), desiredSpeed, objects, images);
+        List<ActorState> objects = new ArrayList<>();
+        for (ActorState other : scene.actors()) {
+            if (!other.name().equals(ego.name())
+                    && !scene.hiddenFromSensors().contains(other.name())
+                    && Footprint.of(other).distanceTo(ego.pose().x(), ego.pose().y()) <= range) {
+                objects.add(other);
+            }
+        }
+        return new View(
+                scene.time(),
+                ego,
+                course.route(),
+                course.position(),
+                desiredSpeed,
+                Collections.unmodifiableList(objects),
+                images);
     }
 
     void watch(Observation observation) {
@@ -137,7 +146,7 @@ final class Cockpit implements PlannerContext, AutoCloseable {
 
     @Override
     public Actor ego() {
-        return prepared.ego().actor();
+        return prepared.frame().ego();
     }
 
     @Override

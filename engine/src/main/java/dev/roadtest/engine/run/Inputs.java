@@ -1,36 +1,37 @@
 package dev.roadtest.engine.run;
 
 import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.engine.xml.XmlReader;
 import dev.roadtest.engine.xosc.Scenario;
 import dev.roadtest.engine.xosc.ScenarioLoader;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
-import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.SourcePosition;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Loads scenarios with their roads, and shares what cases have in common. Thread-safe. */
 public final class Inputs {
     private final ScenarioLoader loader;
-    private final Map<Path, RoadNetwork> roads = new ConcurrentHashMap<>();
+    private final Map<Path, Supplier<RoadNetwork>> roads = new ConcurrentHashMap<>();
     private final Map<Path, String> digests = new ConcurrentHashMap<>();
 
-    /** A scenario that can be played. */
-    public record Loaded(Scenario scenario, RoadNetwork roads, List<Problem> warnings) {}
+    /** A scenario at time 0. */
+    public record Loaded(Scenario scenario, RoadNetwork roads, Playback playback) {}
 
     public Inputs(Optional<Path> maps) {
         loader = new ScenarioLoader(maps);
@@ -42,13 +43,30 @@ public final class Inputs {
      * @param towns gives the OpenDRIVE text of a town that is not among the maps
      * @throws InputException with all its problems
      */
-    public Loaded load(Path file, Map<String, String> parameters, Function<String, Optional<String>> towns) {
+    public Loaded load(
+            Path file,
+            Map<String, String> parameters,
+            Playback.Options options,
+            Function<String, Optional<String>> towns) {
         Scenario scenario = loader.load(file, parameters);
-        RoadNetwork network = scenario.roadFile()
-                .map(path -> roads.computeIfAbsent(path, key -> RoadNetwork.read(key)))
-                .or(() -> scenario.town().map(town -> town(file, town, towns)))
-                .orElseGet(RoadNetwork::empty);
-        return new Loaded(scenario, network, scenario.warnings());
+        RoadNetwork network = null;
+        try {
+            network = scenario.roadFile()
+                    .map(path -> read(path, () -> XmlReader.bytes(path)))
+                    .or(() -> scenario.town().map(town -> town(scenario, town, towns)))
+                    .orElseGet(() -> {
+                        if (Scenario.logicFile(scenario.model()).isPresent()) {
+                            // The loader has reported it.
+                            throw new InputException(List.of());
+                        }
+                        return RoadNetwork.empty();
+                    });
+            scenario.problems().addAll(network.warnings());
+        } catch (InputException e) {
+            scenario.problems().addAll(e.problems());
+        }
+        Playback playback = new Playback(scenario, network, options);
+        return new Loaded(scenario, Objects.requireNonNull(network), playback);
     }
 
     ScenarioLoader loader() {
@@ -67,31 +85,37 @@ public final class Inputs {
         return byName;
     }
 
-    static byte[] sha256(byte[] bytes) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(bytes);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
-    }
-
     private static String digest(Path file) {
         try {
-            return HexFormat.of().formatHex(sha256(Files.readAllBytes(file)));
+            return DigestUtils.sha256Hex(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
         }
     }
 
-    private RoadNetwork town(Path file, String town, Function<String, Optional<String>> towns) {
-        return roads.computeIfAbsent(
+    private RoadNetwork town(Scenario scenario, String town, Function<String, Optional<String>> towns) {
+        return read(
                 Path.of(town),
-                name -> RoadNetwork.read(
-                        name,
-                        towns.apply(town)
-                                .orElseThrow(() -> new InputException(
-                                        SourcePosition.of(file),
-                                        "no road for " + town + "; name its folder with --maps"))
-                                .getBytes(StandardCharsets.UTF_8)));
+                () -> towns.apply(town)
+                        .orElseThrow(() -> Scenario.logicFile(scenario.model())
+                                .orElseThrow()
+                                .error("no road for " + town + "; name its folder with --maps"))
+                        .getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A faulty road is remembered too, or each of its cases would read it again. */
+    private RoadNetwork read(Path name, Supplier<byte[]> source) {
+        return roads.computeIfAbsent(name, key -> {
+                    byte[] bytes = source.get();
+                    try {
+                        RoadNetwork network = RoadNetwork.read(name, bytes);
+                        return () -> network;
+                    } catch (InputException e) {
+                        return () -> {
+                            throw e;
+                        };
+                    }
+                })
+                .get();
     }
 }

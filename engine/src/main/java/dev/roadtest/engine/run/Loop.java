@@ -8,16 +8,19 @@ import dev.roadtest.api.Observation;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.engine.criteria.Criteria;
 import dev.roadtest.engine.criteria.Measurements;
-import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.engine.sim.Tracker;
 import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.engine.storyboard.world.Words;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.Check;
+import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Scene;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Simulation;
 import dev.roadtest.spi.Tick;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +41,7 @@ final class Loop {
     private final Course course;
     private final Measurements measurements;
     private final String name;
+    private final Entity entity;
     private final double step;
     private List<String> contacts = List.of();
     private @Nullable Command command;
@@ -54,12 +58,12 @@ final class Loop {
         name = prepared.ego().actor().name();
         step = settings.get(RunSettings.STEP);
         tracker = new Tracker(prepared.limits());
-        course = new Course(prepared, egoIn(playback.scene()));
-        RoadNetwork roads = prepared.loaded().roads();
-        measurements = new Measurements(settings, (x, y) -> roads.isEmpty() || roads.isDrivable(x, y), step);
+        course = new Course(playback, egoIn(prepared.frame().fromScenario(playback.scene())));
+        entity = playback.entity(name);
+        measurements = prepared.criteria().measure(prepared.loaded().roads(), playback.criteria(), step);
     }
 
-    /** Plays the case to its end, and judges it. */
+    /** Plays the case to its end. Returns the checks on how it ended. */
     List<Check> run(Consumer<Tick> listener) {
         double limit = settings.get(RunSettings.TIME_LIMIT);
         boolean collisionEnds = !settings.get(Criteria.COLLISION).equals("off");
@@ -69,18 +73,37 @@ final class Loop {
             Tick done = tick(tick % ticksPerPlan == 0);
             listener.accept(done);
             Optional<String> end = playback.ending();
-            if (collisionEnds && !measurements.collisions().isEmpty()) {
+            if (collisionEnds && measurements.collisionCount() > 0) {
                 ending = "a collision";
             } else if (end.isPresent()) {
                 ending = end.get();
             } else if (done.time() >= limit - step / 2) {
-                ending = "the scenario had not ended after limits.time, " + limit + " s";
-                checks.add(Criteria.fact("finished", false, ending, name, done.time()));
+                ending = playback.isEndless()
+                        ? "limits.time, as nothing in the scenario ends it"
+                        : "the scenario had not ended after limits.time, " + limit + " s";
+                if (!playback.isEndless()) {
+                    checks.add(Criteria.fact(
+                            "finished",
+                            false,
+                            ending + "; it waits for " + playback.awaited() + ", and " + name + " drives at "
+                                    + Words.number(done.ego().speed()) + " m/s",
+                            name,
+                            done.time()));
+                }
             } else {
                 playback.step(step, scene -> simulate(scene, done.control()));
+                ending = entity.isPresent() ? "" : "the scenario deleted the ego";
             }
         }
-        checks.addAll(0, prepared.criteria().judge(measurements, playback.unfiredEvents()));
+        Optional<Playback.Exit> exit = playback.exit();
+        if (exit.isPresent() || playback.canSucceed()) {
+            checks.add(Criteria.fact(
+                    "exit",
+                    exit.map(Playback.Exit::success).orElse(false),
+                    exit.map(Playback.Exit::cause).orElse("the scenario never reached its exitSuccess"),
+                    name,
+                    playback.scene().time()));
+        }
         if (cockpit.occupied() && !drove) {
             checks.add(Criteria.fact("takeover", false, "the planner never got to drive " + name, name, Double.NaN));
         }
@@ -96,15 +119,23 @@ final class Loop {
     }
 
     private Tick tick(boolean planDue) {
-        Scene scene = playback.scene();
+        Scene scene = prepared.frame().fromScenario(playback.scene());
         ActorState ego = egoIn(scene);
         List<String> events = new ArrayList<>(playback.drainEvents());
         boolean tookOver = passControl(events);
+        if (driving && Math.min(ego.speed(), entity.requestedSpeed().orElse(0)) < -1) {
+            throw new InputException(
+                    prepared.ego().position(), name + " is to reverse, but a planner drives forwards only");
+        }
         boolean rerouted = course.follow(ego, tookOver);
-        int collisions = measurements.collisions().size();
+        int collisions = measurements.collisionCount();
         Measurements.Figures figures =
                 measurements.observe(scene, ego, course.route(), course.position(), rerouted, contacts);
-        measurements.collisions().stream().skip(collisions).forEach(hit -> events.add("collision with " + hit.actor()));
+        if (measurements.collisionCount() > collisions) {
+            measurements.collisions().stream()
+                    .skip(collisions)
+                    .forEach(hit -> events.add("collision with " + hit.actor()));
+        }
 
         Trajectory plan = null;
         double planningTime = Double.NaN;
@@ -123,12 +154,12 @@ final class Loop {
         Control control = command instanceof Trajectory trajectory
                 ? tracker.follow(trajectory, ego, scene.time())
                 : (Control) command;
+        List<ActorState> others = new ArrayList<>(scene.actors());
+        others.removeIf(other -> other.name().equals(name));
         return new Tick(
                 scene.time(),
                 ego,
-                scene.actors().stream()
-                        .filter(other -> !other.name().equals(name))
-                        .toList(),
+                Collections.unmodifiableList(others),
                 control,
                 plan,
                 cockpit.takeShown(),
@@ -143,44 +174,36 @@ final class Loop {
 
     /** Returns whether the planner has just taken over. */
     private boolean passControl(List<String> events) {
-        boolean due = cockpit.occupied()
-                && (!prepared.ego().hasActivation() || playback.entity(name).isControllerActive());
+        boolean due = cockpit.occupied() && (!prepared.ego().hasActivation() || entity.isControllerActive());
         if (due == driving) {
             return false;
         }
         driving = due;
         command = null;
-        playback.entity(name).setTakenOver(driving);
+        entity.setTakenOver(driving);
         events.add(driving ? "the planner takes over" : "the planner hands back");
         return driving;
     }
 
-    private Scene simulate(Scene scene, @Nullable Control control) {
-        boolean controlled = control != null && !course.teleported(name);
+    private Scene simulate(Scene scripted, @Nullable Control control) {
+        Scene scene = prepared.frame().fromScenario(scripted);
+        boolean controlled = control != null && !course.teleported();
         Simulation.Outcome outcome =
                 control != null && controlled ? simulation.drive(scene, control) : simulation.mirror(scene);
         contacts = outcome.contacts();
         if (!controlled) {
-            return scene;
+            return scripted;
         }
         drove = true;
         ActorState ego = outcome.ego();
         if (!Double.isFinite(ego.pose().x() + ego.pose().y() + ego.pose().heading() + ego.speed())) {
             throw new BrokenException("the simulator gave the ego a non-finite state at " + scene.time() + " s");
         }
-        return new Scene(
-                scene.time(),
-                scene.actors().stream()
-                        .map(actor -> actor.name().equals(name) ? ego : actor)
-                        .toList(),
-                scene.environment(),
-                scene.hiddenFromSensors(),
-                scene.lights(),
-                scene.signals());
+        return prepared.frame().toScenario(scripted, ego);
     }
 
     private double desiredSpeed() {
-        double scripted = playback.entity(name).requestedSpeed().orElse(0);
+        double scripted = entity.requestedSpeed().orElse(0);
         double limit = course.route().at(course.position().s()).speedLimit();
         double fallback = Double.isFinite(limit) ? limit : TOWN_SPEED;
         return settings.get(RunSettings.EGO_SPEED).orElse(scripted > 0 ? scripted : fallback);

@@ -44,16 +44,34 @@ public record Plugins(
 
     /** Every setting that the engine or a plugin reads, by key. */
     public SortedMap<String, Setting<?>> settings() {
-        List<Setting<?>> all = new ArrayList<>(RunSettings.RUN_WIDE);
+        List<Setting<?>> all = new ArrayList<>(runWide());
         all.addAll(RunSettings.DECISIVE);
-        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS));
+        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS, RunSettings.REPEATS));
         all.addAll(Criteria.SETTINGS);
         planners.forEach(plugin -> all.addAll(plugin.settings()));
         simulators.forEach(plugin -> all.addAll(plugin.settings()));
-        reporters.forEach(plugin -> all.addAll(plugin.settings()));
+
         SortedMap<String, Setting<?>> byKey = new TreeMap<>();
         all.forEach(setting -> byKey.putIfAbsent(setting.key(), setting));
         return byKey;
+    }
+
+    /** The settings that are read once a run, and so cannot differ between its cases. */
+    List<Setting<?>> runWide() {
+        List<Setting<?>> all = new ArrayList<>(RunSettings.RUN_WIDE);
+        reporters.forEach(plugin -> all.addAll(plugin.settings()));
+        return all;
+    }
+
+    /** Every setting that can change a case's driving or verdict, defaults included. */
+    SortedMap<String, String> decisive(Settings settings) {
+        List<Setting<?>> decisive = new ArrayList<>(RunSettings.DECISIVE);
+        decisive.addAll(Criteria.SETTINGS);
+        planner(settings).ifPresent(planner -> decisive.addAll(planner.settings()));
+        SortedMap<String, String> values = new TreeMap<>();
+        decisive.forEach(setting ->
+                values.put(setting.key(), settings.given().getOrDefault(setting.key(), setting.defaultText())));
+        return values;
     }
 
     Optional<PlannerProvider> planner(Settings settings) {

@@ -5,7 +5,9 @@ import dev.roadtest.engine.criteria.Criteria;
 import dev.roadtest.engine.storyboard.Participant;
 import dev.roadtest.engine.storyboard.Playback;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.SourcePosition;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,20 +21,50 @@ final class Preparation {
     private final Participant ego;
     private final VehicleLimits limits;
     private final Criteria criteria;
+    private final AxleFrame frame;
+    private final List<Problem> problems = new ArrayList<>();
 
-    Preparation(Case found, Inputs inputs, Function<String, Optional<String>> towns) {
+    Preparation(Case found, Inputs inputs, boolean planned, Function<String, Optional<String>> towns) {
         if (!found.problems().isEmpty()) {
             throw new InputException(found.problems());
         }
-        loaded = inputs.load(found.scenario(), found.info().parameters(), towns);
-        playback = new Playback(loaded.scenario(), loaded.roads());
+        loaded = inputs.load(
+                found.scenario(),
+                found.info().parameters(),
+                new Playback.Options(found.info().seed(), found.settings().get(RunSettings.USER_VALUES)),
+                towns);
+        playback = loaded.playback();
         SourcePosition file = SourcePosition.of(found.scenario());
         List<Participant> all = playback.participants();
         ego = chooseEgo(all, found.settings().get(RunSettings.EGO), file);
         String name = ego.actor().name();
         limits = ego.limits()
                 .orElseThrow(() -> new InputException(ego.position(), "the ego " + name + " is no vehicle"));
-        criteria = new Criteria(found.settings(), name, Set.copyOf(names(all)), playback.eventNames(), file);
+        if (!playback.entity(name).isPresent()) {
+            throw new InputException(ego.position(), "the ego " + name + " is not in the world after Init");
+        }
+        problems.addAll(playback.warnings());
+        if (planned) {
+            problems.addAll(ego.forPlanner());
+        }
+        all.stream()
+                .filter(other -> other.hasActivation() && !other.equals(ego))
+                .forEach(other -> problems.add(Problem.warning(
+                        other.position(),
+                        other.actor().name() + " follows the storyboard alone, as its controller is not simulated")));
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InputException(problems);
+        }
+        frame = new AxleFrame(ego);
+        criteria = new Criteria(found.settings(), frame.ego(), Set.copyOf(names(all)), playback.eventNames(), file);
+    }
+
+    List<Problem> warnings() {
+        return problems;
+    }
+
+    AxleFrame frame() {
+        return frame;
     }
 
     Inputs.Loaded loaded() {

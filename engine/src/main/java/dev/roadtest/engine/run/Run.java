@@ -2,80 +2,142 @@ package dev.roadtest.engine.run;
 
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Reporter;
+import dev.roadtest.spi.ReporterProvider;
 import dev.roadtest.spi.RunInfo;
 import dev.roadtest.spi.Settings;
-import dev.roadtest.spi.Simulator;
-import dev.roadtest.spi.SimulatorProvider;
+import dev.roadtest.spi.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Runs chosen cases of a suite, never more at once than {@code jobs}, and tells the reporters. */
 public final class Run implements AutoCloseable {
-    private final Suite suite;
+    /** How many cases each job may run ahead of the one whose result is awaited. It bounds the memory. */
+    private static final int LOOK_AHEAD = 64;
+
     private final List<Reporter> reporters = new ArrayList<>();
-    private final Simulator simulator;
+    private final Map<String, String> knownFailures = new HashMap<>();
+    private final CaseRunner runner;
     private final ExecutorService workers;
-    private final Map<String, Future<CaseResult>> pending = new ConcurrentHashMap<>();
+    private final Iterator<Case> waiting;
+    private final Map<String, Future<CaseResult>> pending = new HashMap<>();
+    private final int window;
+    private volatile @Nullable BrokenException diskFault;
+    private boolean finished;
 
     /** Starts the cases, in their order. */
     public Run(Suite suite, List<Case> cases, Path out) {
-        this.suite = suite;
         Settings settings = suite.settings();
         boolean narrowed = suite.narrowed() || cases.size() < suite.cases().size();
-        RunInfo info =
-                new RunInfo(Plugins.version(), out, settings.get(RunSettings.SEED), settings, cases.size(), narrowed);
-        cases.forEach(found -> suite.plugins().planner(found.settings()));
-        SimulatorProvider provider = suite.plugins().simulator(settings);
-        suite.plugins().reporters().forEach(reporter -> reporters.add(reporter.open(info)));
-        simulator = provider.open(settings);
-        int jobs = settings.get(RunSettings.JOBS);
-        workers = Executors.newFixedThreadPool(Math.min(
-                simulator.capacity(), jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors()));
-        cases.forEach(found -> pending.put(found.info().id(), workers.submit(() -> execute(found))));
+        RunInfo info = new RunInfo(
+                Plugins.version(),
+                out,
+                settings.get(RunSettings.SEED),
+                settings,
+                cases.size(),
+                narrowed,
+                Optional.of(suite.roster()));
+        suite.families().forEach(family -> suite.plugins().planner(family.get(0).settings()));
+        suite.plugins().simulator(settings);
+        try {
+            for (ReporterProvider provider : suite.plugins().reporters()) {
+                knownFailures.putAll(provider.knownFailures(settings));
+                reporters.add(provider.open(info));
+            }
+            runner = new CaseRunner(suite);
+        } catch (RuntimeException e) {
+            reporters.forEach(Reporter::runAbandoned);
+            throw e;
+        }
+        workers = Executors.newFixedThreadPool(runner.jobs());
+        window = LOOK_AHEAD * runner.jobs();
+        waiting = cases.iterator();
     }
 
-    /** Waits for a case's result, which can be taken once. */
+    /** Waits for a case's result, which can be taken once. Only one thread may take results. */
     public CaseResult take(Case found) {
+        String id = found.info().id();
+        while (waiting.hasNext() && (pending.size() < window || !pending.containsKey(id))) {
+            Case next = waiting.next();
+            pending.put(next.info().id(), workers.submit(() -> execute(next)));
+        }
         try {
-            return Objects.requireNonNull(pending.remove(found.info().id())).get();
+            return Objects.requireNonNull(pending.remove(id)).get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new BrokenException("the run was interrupted", e);
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new BrokenException("cannot store the result: " + cause.getMessage(), cause);
+            BrokenException fault = new BrokenException("cannot store the result: " + cause.getMessage(), cause);
+            diskFault = fault;
+            throw fault;
         }
     }
 
-    /** Completes the stored results, if every case's result was taken. */
+    /** Why a failure does not count by itself, if the baseline lists it as known. */
+    public Optional<String> knownFailure(CaseResult result) {
+        return Optional.ofNullable(knownFailures.get(result.info().id()))
+                .filter(reason -> result.verdict() == Verdict.FAILED);
+    }
+
+    /** Completes the stored results once every case's was taken, and returns the checks on the whole run. */
+    public List<Check> finish() {
+        if (waiting.hasNext() || !pending.isEmpty() || diskFault != null) {
+            throw new BrokenException("the run is incomplete, as not every case has a stored result");
+        }
+        List<Check> checks = reporters.stream()
+                .flatMap(reporter -> reporter.runFinished().stream())
+                .toList();
+        finished = true;
+        return checks;
+    }
+
+    /** What an unfinished run has stored stays, marked incomplete. */
     @Override
     public void close() {
         workers.shutdownNow();
-        try (simulator) {
-            if (pending.isEmpty()) {
-                reporters.forEach(Reporter::runFinished);
+        try (runner) {
+            workers.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            if (!finished) {
+                reporters.forEach(Reporter::runAbandoned);
             }
         }
     }
 
     private CaseResult execute(Case found) {
-        List<String> retries = new ArrayList<>();
-        CaseResult result = new Attempt(found, suite, simulator, reporters, retries).result();
-        while (result.fault() == CaseResult.Fault.SIMULATOR && retries.size() < simulator.retries()) {
-            retries.add("retry " + (retries.size() + 1) + " on a fresh world, after: " + result.message());
-            result = new Attempt(found, suite, simulator, reporters, retries).result();
+        if (diskFault != null) {
+            throw diskFault;
         }
         for (Reporter reporter : reporters) {
-            reporter.caseFinished(result);
+            Optional<CaseResult> earlier = reporter.earlier(found.info().id());
+            if (earlier.isPresent()) {
+                return earlier.get();
+            }
+        }
+        CaseResult result = runner.run(
+                found,
+                start -> reporters.stream()
+                        .map(reporter -> reporter.caseStarted(start))
+                        .toList());
+        // A case that was cut short by the end of the run has no result, so that a resumed run plays it again.
+        if (!Thread.currentThread().isInterrupted()) {
+            reporters.forEach(reporter -> reporter.caseFinished(result));
         }
         return result;
     }

@@ -2,8 +2,11 @@ package dev.roadtest.engine.run;
 
 import dev.roadtest.api.Setting;
 import dev.roadtest.engine.settings.SettingValues;
+import dev.roadtest.engine.xosc.Variations;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 
 /** The runner's own settings. */
 public final class RunSettings {
@@ -33,15 +36,40 @@ public final class RunSettings {
             Setting.integer("jobs", 0, 0, 1024, "Cases at once; 0 means one for each core.");
     static final Setting<String> MAPS = Setting.text("maps", "", "A folder with the OpenDRIVE files of named towns.");
 
+    static final Setting<Integer> SAMPLE = Setting.integer(
+            "sample",
+            0,
+            0,
+            Variations.MAX_CASES,
+            "How many cases to draw from each distribution; 0 means all that it asks for.");
+    static final Setting<Integer> REPEATS =
+            Setting.integer("repeats", 1, 1, 1000, "How often each case runs, each time with another seed.");
+    static final Setting<Shard> SHARD =
+            Setting.of("shard", "1/1", "The part of the cases to run, as I/N.", Shard::parse);
+    static final Setting<Map<String, String>> USER_VALUES = Setting.of(
+            "user-values", "", "What UserDefinedValueConditions compare, as NAME=VALUE,...", RunSettings::pairs);
     /** Where results go. */
     public static final Setting<String> OUT =
             Setting.text("out", "", "The result folder; by default roadtest-results, and target/roadtest under JUnit.");
 
     /** Those that are read once a run, and so cannot differ between its cases. */
-    static final List<Setting<?>> RUN_WIDE = List.of(SIMULATOR, CASES, SEED, JOBS, MAPS, OUT);
+    static final List<Setting<?>> RUN_WIDE = List.of(SIMULATOR, CASES, SEED, JOBS, MAPS, OUT, SAMPLE, SHARD);
 
     /** Those that can change a case's driving or verdict. */
-    static final List<Setting<?>> DECISIVE = List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT);
+    static final List<Setting<?>> DECISIVE =
+            List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT, USER_VALUES);
 
     private RunSettings() {}
+
+    private static Map<String, String> pairs(String text) {
+        Map<String, String> values = new TreeMap<>();
+        for (String pair : text.isEmpty() ? new String[0] : text.split(",", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw new IllegalArgumentException("expected NAME=VALUE, with commas between several");
+            }
+            values.put(parts[0].strip(), parts[1].strip());
+        }
+        return values;
+    }
 }

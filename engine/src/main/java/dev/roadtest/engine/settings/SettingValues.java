@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Checked values for known settings. */
 public final class SettingValues implements Settings {
     private final SortedMap<String, String> given;
+
+    private final Map<Setting<?>, Object> parsed = new ConcurrentHashMap<>();
 
     private SettingValues(SortedMap<String, String> given) {
         this.given = Collections.unmodifiableSortedMap(given);
@@ -65,8 +68,9 @@ public final class SettingValues implements Settings {
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public <T> T get(Setting<T> setting) {
-        return setting.parse(given.getOrDefault(setting.key(), setting.defaultText()));
+        return (T) parsed.computeIfAbsent(setting, key -> key.parse(given.getOrDefault(key.key(), key.defaultText())));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,26 +37,37 @@ public final class SettingsFile {
     private final List<Assignment> forFolder = new ArrayList<>();
     private final Map<String, List<Assignment>> byPattern = new LinkedHashMap<>();
 
+    private final Map<String, Boolean> used = new HashMap<>();
+
     private SettingsFile(Path file) {
         this.file = file;
     }
 
-    /** What the files in the folders above say about a file or folder, outermost first, up to the project's top. */
-    public static List<Assignment> applyingTo(Path path) {
-        List<Assignment> all = new ArrayList<>();
-        Path target = path.toAbsolutePath().normalize();
-        for (Path folder = target; folder != null; folder = folder.getParent()) {
-            if (Files.exists(folder.resolve("roadtest.yml"))) {
-                throw new InputException(SourcePosition.of(folder.resolve("roadtest.yml")), "rename this to " + NAME);
+    /** Reads each file once. */
+    public static final class Cache {
+        private final Map<Path, SettingsFile> files = new HashMap<>();
+
+        /** What the files in the folders above say about a file or folder, outermost first, up to the project's top. */
+        public List<Assignment> applyingTo(Path path) {
+            List<Assignment> all = new ArrayList<>();
+            Path target = path.toAbsolutePath().normalize();
+            for (Path folder = target; folder != null; folder = folder.getParent()) {
+                if (Files.exists(folder.resolve("roadtest.yml"))) {
+                    throw new InputException(
+                            SourcePosition.of(folder.resolve("roadtest.yml")), "rename this to " + NAME);
+                }
+                if (Files.exists(folder.resolve(NAME))) {
+                    all.addAll(
+                            0,
+                            files.computeIfAbsent(folder.resolve(NAME), SettingsFile::read)
+                                    .select(folder, target));
+                }
+                if (Files.exists(folder.resolve(".git")) || Files.exists(folder.resolve("pom.xml"))) {
+                    break;
+                }
             }
-            if (Files.exists(folder.resolve(NAME))) {
-                all.addAll(0, read(folder.resolve(NAME)).select(folder, target));
-            }
-            if (Files.exists(folder.resolve(".git")) || Files.exists(folder.resolve("pom.xml"))) {
-                break;
-            }
+            return all;
         }
-        return all;
     }
 
     private List<Assignment> select(Path folder, Path target) {
@@ -63,7 +75,7 @@ public final class SettingsFile {
         byPattern.forEach((pattern, assignments) -> {
             if (Files.isRegularFile(target) && matches(pattern, folder, target)) {
                 selected.addAll(assignments);
-            } else if (!assignments.isEmpty() && !matchesAny(pattern, folder)) {
+            } else if (!assignments.isEmpty() && !used.computeIfAbsent(pattern, key -> matchesAny(key, folder))) {
                 // A misspelt name would otherwise drop its criteria, and the case could pass unchecked.
                 throw new InputException(assignments.get(0).position(), "no file matches '" + pattern + "'");
             }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds what a misspelt key was meant to be. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
     /** The known word that takes the fewest edits to reach. */
@@ -14,7 +14,8 @@ final class Spelling {
         return known.stream().min(Comparator.comparingInt(other -> edits(word, other)));
     }
 
-    private static int edits(String a, String b) {
+    /** The fewest letters to add, drop or change that turn one word into another. */
+    public static int edits(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int diagonal = row[0]++;

@@ -2,6 +2,7 @@ package dev.roadtest.engine.storyboard;
 
 import dev.roadtest.api.Pose;
 import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.engine.road.Spot;
 import dev.roadtest.engine.storyboard.world.RoadPoint;
 import dev.roadtest.engine.storyboard.world.Terrain;
 import dev.roadtest.engine.storyboard.world.Track;
@@ -12,13 +13,14 @@ import org.jspecify.annotations.Nullable;
 record NetworkTerrain(RoadNetwork network) implements Terrain {
     @Override
     public @Nullable RoadPoint locate(Pose pose, @Nullable RoadPoint near, List<Track> preferred) {
-        RoadNetwork.Spot spot = network.locate(pose.x(), pose.y());
-        if (spot == null) {
-            return null;
-        }
-        boolean forward =
-                Math.cos(pose.heading() - spot.road().pose(spot.s(), 0).heading()) >= 0;
-        return RoadPoint.at(new RoadTrack(spot.road()), spot.s(), spot.t(), forward);
+        Spot spot = network.locate(pose, road -> {
+            Track track = new RoadTrack(road);
+            return (preferred.contains(track) ? 1 : 0)
+                    + (near != null && near.track().equals(track) ? 0.3 : 0);
+        });
+        return spot == null
+                ? null
+                : RoadPoint.at(new RoadTrack(spot.road()), spot.s(), spot.t(), spot.isForward(pose.heading()));
     }
 
     @Override

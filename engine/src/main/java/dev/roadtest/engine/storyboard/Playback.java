@@ -1,25 +1,35 @@
 package dev.roadtest.engine.storyboard;
 
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Pose;
+import dev.roadtest.api.Route;
+import dev.roadtest.engine.road.Road;
 import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.engine.storyboard.curve.Limits;
 import dev.roadtest.engine.storyboard.flow.Element;
-import dev.roadtest.engine.storyboard.flow.Stage;
 import dev.roadtest.engine.storyboard.flow.Trigger;
+import dev.roadtest.engine.storyboard.term.RouteStrategy;
 import dev.roadtest.engine.storyboard.term.StoryboardElementState;
 import dev.roadtest.engine.storyboard.term.StoryboardElementType;
 import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.engine.storyboard.world.Itinerary;
+import dev.roadtest.engine.storyboard.world.Leg;
+import dev.roadtest.engine.storyboard.world.Place;
+import dev.roadtest.engine.storyboard.world.RoadPoint;
+import dev.roadtest.engine.storyboard.world.Track;
 import dev.roadtest.engine.storyboard.world.World;
 import dev.roadtest.engine.xosc.Scenario;
-import dev.roadtest.engine.xosc.model.Actions;
-import dev.roadtest.engine.xosc.model.Document;
 import dev.roadtest.engine.xosc.model.Stories;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.Scene;
 import dev.roadtest.spi.SourcePosition;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -29,33 +39,64 @@ import org.jspecify.annotations.Nullable;
 
 /** One playing of a scenario. Faults of the file are {@link InputException}s. */
 public final class Playback {
-    private final Scenario scenario;
+    /**
+     * What a scenario takes from outside.
+     *
+     * @param seed for its random routes
+     * @param userValues what its UserDefinedValueConditions compare, by name
+     */
+    public record Options(long seed, Map<String, String> userValues) {
+        public static final Options NONE = new Options(0, Map.of());
+    }
+
+    /** A verdict that the scenario gave itself. */
+    public record Exit(boolean success, String cause) {}
+
+    private final Production production;
     private final World world;
-    private final Stage stage;
-    private final Cast cast;
-    private final List<Element> elements = new ArrayList<>();
+    private final RoadNetwork roads;
     private final List<Element> stories;
     private final @Nullable Trigger stopTrigger;
+    private final boolean endless;
     private Optional<String> ending = Optional.empty();
+    private @Nullable Scene scene;
 
-    private record Step(Entity actor, Actions.PrivateAction action) {}
-
-    /** Checks every reference, runs Init and evaluates the triggers of time 0. */
-    public Playback(Scenario scenario, RoadNetwork roads) {
-        this.scenario = scenario;
-        world = new World(new NetworkTerrain(roads));
-        stage = new Stage(world::time);
-        cast = new Cast(world, roads, scenario.model().entities.scenarioObject);
+    /**
+     * Checks every reference, runs Init and evaluates the triggers of time 0.
+     *
+     * @param roads null if they could not be read, which the scenario's problems then tell
+     * @throws InputException with all its problems
+     */
+    public Playback(Scenario scenario, @Nullable RoadNetwork roads, Options options) {
+        production = new Production(scenario, roads, options);
+        world = production.world;
         Stories.Storyboard storyboard = scenario.model().storyboard;
-        ActionFactory actions = new ActionFactory(world, cast);
-        TriggerFactory triggers = new TriggerFactory(world, cast, elements);
+        TriggerFactory triggers = new TriggerFactory(production);
+        Opening opening = new Opening(production, storyboard.init.actions);
         stories = storyboard.story.stream()
-                .map(new StoryBuilder(stage, actions, triggers, elements)::story)
+                .map(new StoryBuilder(production, triggers)::story)
                 .toList();
-        stopTrigger = triggers.of(storyboard.stopTrigger);
-        triggers.checkReferences();
-        init(storyboard.init, actions);
+        stopTrigger = triggers.of(storyboard.stopTrigger, null);
+        triggers.findWatched();
+        production.findings.requireNoError();
+        this.roads = Objects.requireNonNull(roads);
+        opening.run();
+        production.findings.requireNoError();
+        for (ActorState fixture : roads.fixtures()) {
+            world.declare(fixture.actor(), Limits.NONE).teleport(new Place(fixture.pose(), null, true, true));
+        }
+        endless = stopTrigger == null
+                && events().findAny().isEmpty()
+                && storyboard.story.stream()
+                        .flatMap(story -> story.act.stream())
+                        .allMatch(act -> act.stopTrigger == null || act.stopTrigger.conditionGroup.isEmpty());
         stories.forEach(Element::standBy);
+        evaluate();
+    }
+
+    /** Advances {@code dt} seconds, with every entity scripted. */
+    public void step(double dt) {
+        move(dt);
         evaluate();
     }
 
@@ -66,40 +107,79 @@ public final class Playback {
      *     entity that was taken over
      */
     public void step(double dt, UnaryOperator<Scene> driver) {
-        world.advanceClock(dt);
-        stage.step(dt);
-        world.move(dt);
-        stage.settle();
-        Entity broken = world.brokenEntity();
-        if (broken != null) {
-            throw new InputException(
-                    SourcePosition.of(scenario.file()),
-                    broken.name() + " has no finite state at " + world.time() + " s");
-        }
+        move(dt);
         world.adopt(driver.apply(world.scene()));
         evaluate();
     }
 
     public Scene scene() {
-        return world.scene();
+        if (scene == null) {
+            scene = world.scene();
+        }
+        return scene;
     }
 
+    /** The entities that the scenario declares. */
     public List<Participant> participants() {
-        return cast.participants();
+        return production.cast.all().stream()
+                .map(entity -> production.cast.declared(entity).participant())
+                .toList();
+    }
+
+    /** Those, and the road's objects that stand in the way. */
+    public List<Actor> actors() {
+        return world.entities().stream().map(Entity::actor).toList();
     }
 
     public Entity entity(String name) {
-        return cast.entity(name, scenario.model());
+        return production.cast.entity(name, production.scenario.model());
+    }
+
+    /** The lanes from a pose on, along the route or the trajectory that the scenario gave an entity. */
+    public Route route(Entity entity, Pose from, double maxLength) {
+        List<Track> tracks =
+                entity.waypoints().isEmpty() ? entity.body().navigator().tracks() : tracksOf(entity.waypoints());
+        return roads.route(
+                from,
+                maxLength,
+                tracks.stream().map(track -> ((RoadTrack) track).road()).toArray(Road[]::new));
+    }
+
+    public List<Problem> warnings() {
+        return production.findings.all();
+    }
+
+    public List<RunnerCriterion> criteria() {
+        return production.criteria;
+    }
+
+    /** Whether an action can end it as a success, so that any other end is none. */
+    public boolean canSucceed() {
+        return production.canSucceed;
+    }
+
+    public Optional<Exit> exit() {
+        return production.exit;
+    }
+
+    /** Whether nothing in it can ever end it. */
+    public boolean isEndless() {
+        return endless;
     }
 
     /** The transitions since the last call, in words. */
     public List<String> drainEvents() {
-        return stage.drainLog();
+        return production.stage.drainLog();
     }
 
     /** Why the scenario is over, once it is. */
     public Optional<String> ending() {
         return ending;
+    }
+
+    /** What it still needs to end. */
+    public String awaited() {
+        return stopTrigger == null ? "its stories to complete" : stopTrigger.diagnose();
     }
 
     public Set<String> eventNames() {
@@ -115,48 +195,32 @@ public final class Playback {
     }
 
     private Stream<Element> events() {
-        return elements.stream().filter(element -> element.type() == StoryboardElementType.EVENT);
+        return production.elements.stream().filter(element -> element.type() == StoryboardElementType.EVENT);
     }
 
-    /** Init's actions are simultaneous, so each waits for those that it refers to. */
-    private void init(Stories.Init init, ActionFactory actions) {
-        List<Step> steps = new ArrayList<>();
-        for (Stories.Private group : init.actions.privates) {
-            group.privateAction.forEach(action -> steps.add(new Step(cast.entity(group.entityRef, group), action)));
-        }
-        steps.sort(Comparator.comparingInt(Playback::phase));
-        while (!steps.isEmpty()) {
-            Step next = steps.stream()
-                    .filter(step -> steps.stream()
-                            .noneMatch(other -> phase(other) <= phase(step)
-                                    && other.actor.name().equals(reference(step))))
-                    .findFirst()
-                    .filter(step -> phase(step) == phase(steps.get(0)))
-                    .orElseThrow(() -> steps.get(0).action.error("Init's actions refer to each other in a cycle"));
-            steps.remove(next);
-            stage.start(actions.of(next.action, next.actor).get());
-        }
-        for (Document.ScenarioObject object : scenario.model().entities.scenarioObject) {
-            if (!entity(object.name).isPresent()) {
-                throw object.error("Init gives " + object.name + " no position");
-            }
-        }
+    /** Roads overlap in a junction, so a trajectory's places there say nothing of its way. */
+    private List<Track> tracksOf(List<Pose> waypoints) {
+        List<RoadPoint> stops = waypoints.stream()
+                .flatMap(pose -> Stream.ofNullable(world.terrain().locate(pose, null, List.of())))
+                .filter(point -> !point.track().inJunction())
+                .toList();
+        return stops.isEmpty()
+                ? List.of()
+                : Itinerary.through(
+                                stops,
+                                Collections.nCopies(stops.size(), RouteStrategy.SHORTEST),
+                                false,
+                                world.distances().ways())
+                        .map(way -> way.legs().stream().map(Leg::track).toList())
+                        .orElse(List.of());
     }
 
-    private static int phase(Step step) {
-        Actions.LongitudinalAction along = step.action.longitudinalAction;
-        return step.action.teleportAction != null ? 0 : along != null && along.speedAction != null ? 1 : 2;
-    }
-
-    private static @Nullable String reference(Step step) {
-        return Optional.ofNullable(step.action.teleportAction)
-                .map(teleport -> teleport.position.relativeLanePosition)
-                .map(position -> position.entityRef)
-                .or(() -> Optional.ofNullable(step.action.longitudinalAction)
-                        .map(along -> along.speedAction)
-                        .map(speed -> speed.speedActionTarget.relativeTargetSpeed)
-                        .map(target -> target.entityRef))
-                .orElse(null);
+    private void move(double dt) {
+        world.advanceClock(dt);
+        production.stage.step(dt);
+        world.move(dt);
+        production.stage.settle();
+        requireFinite();
     }
 
     private void evaluate() {
@@ -164,11 +228,25 @@ public final class Playback {
         stories.forEach(Element::collect);
         stories.forEach(Element::evaluate);
         stories.forEach(Element::collect);
-        if (stopTrigger != null && stopTrigger.fires(world.time())) {
+        requireFinite();
+        scene = null;
+        if (production.exit.isPresent()) {
+            ending = production.exit.map(Exit::cause);
+        } else if (stopTrigger != null && stopTrigger.fires(world.time())) {
             ending = Optional.of("the stop trigger: " + stopTrigger.cause());
         } else if (stopTrigger == null
+                && !endless
                 && stories.stream().allMatch(story -> story.isIn(StoryboardElementState.COMPLETE_STATE))) {
             ending = Optional.of("all stories are complete, and there is no stop trigger");
+        }
+    }
+
+    private void requireFinite() {
+        Entity broken = world.brokenEntity();
+        if (broken != null) {
+            throw new InputException(
+                    SourcePosition.of(production.scenario.file()),
+                    broken.name() + " has left all bounds of place or speed at " + world.time() + " s");
         }
     }
 }

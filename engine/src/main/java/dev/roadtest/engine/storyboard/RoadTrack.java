@@ -5,7 +5,7 @@ import dev.roadtest.engine.road.Road;
 import dev.roadtest.engine.storyboard.world.Track;
 import java.util.List;
 
-/** A road as the storyboard sees it. Its lanes run its whole length and join no others. */
+/** A road as the storyboard sees it. */
 record RoadTrack(Road road) implements Track {
     @Override
     public String id() {
@@ -34,7 +34,7 @@ record RoadTrack(Road road) implements Track {
 
     @Override
     public List<Integer> lanes(double s) {
-        return road.laneIds();
+        return road.laneIds(s);
     }
 
     @Override
@@ -59,11 +59,28 @@ record RoadTrack(Road road) implements Track {
 
     @Override
     public int follow(int lane, double fromS, double toS) {
-        return lane;
+        return road.follow(lane, fromS, toS);
     }
 
     @Override
     public List<Link> links(int lane, boolean atEnd) {
-        return List.of();
+        return road.links(lane, atEnd).stream()
+                .map(link -> new Link(new RoadTrack(link.road()), link.lane(), link.atStart()))
+                .toList();
+    }
+
+    @Override
+    public boolean inJunction() {
+        return road.inJunction();
+    }
+
+    @Override
+    public double speedLimit() {
+        return road.speedLimit(road.length() / 2, 0);
+    }
+
+    @Override
+    public boolean isDrivable(double s, int lane) {
+        return road.isDrivable(s, lane);
     }
 }

@@ -4,75 +4,118 @@ import dev.roadtest.engine.storyboard.flow.Action;
 import dev.roadtest.engine.storyboard.flow.ActionElement;
 import dev.roadtest.engine.storyboard.flow.Element;
 import dev.roadtest.engine.storyboard.flow.Event;
-import dev.roadtest.engine.storyboard.flow.Stage;
+import dev.roadtest.engine.storyboard.flow.Trigger;
 import dev.roadtest.engine.storyboard.term.StoryboardElementType;
 import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.engine.xosc.model.Actions;
+import dev.roadtest.engine.xosc.model.Node;
 import dev.roadtest.engine.xosc.model.Stories;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a model's stories into elements that can run. */
-final class StoryBuilder {
-    private final Stage stage;
-    private final Cast cast;
-    private final ActionFactory actions;
-    private final TriggerFactory triggers;
-    private final List<Element> elements;
-
-    /** Adds each element that it makes to {@code elements}. */
-    StoryBuilder(Stage stage, ActionFactory actions, TriggerFactory triggers, List<Element> elements) {
-        this.stage = stage;
-        this.cast = actions.cast();
-        this.actions = actions;
-        this.triggers = triggers;
-        this.elements = elements;
+record StoryBuilder(Production production, TriggerFactory triggers) {
+    /** Who plays a maneuver group: the entities that it names, and those that start its act if it selects them. */
+    private record Actors(List<Entity> named, @Nullable Trigger selecting, Node where) {
+        List<Entity> now() {
+            return selecting == null
+                    ? named
+                    : Stream.concat(named.stream(), selecting.triggeringEntities().stream())
+                            .distinct()
+                            .toList();
+        }
     }
 
     Element story(Stories.Story given) {
-        Element story = add(new Element(stage, null, StoryboardElementType.STORY, given.name, 1));
+        Element story = add(new Element(production.stage, null, StoryboardElementType.STORY, given.name, 1));
         for (Stories.Act one : given.act) {
-            Element act = add(new Element(stage, story, StoryboardElementType.ACT, one.name, 1));
-            act.setTriggers(triggers.of(one.startTrigger), triggers.of(one.stopTrigger));
-            one.maneuverGroup.forEach(group -> group(group, act));
+            Element act = add(new Element(production.stage, story, StoryboardElementType.ACT, one.name, 1));
+            Trigger start = triggers.of(one.startTrigger, act);
+            act.setTriggers(start, triggers.of(one.stopTrigger, act));
+            one.maneuverGroup.forEach(group -> group(group, act, start));
         }
         return story;
     }
 
-    private void group(Stories.ManeuverGroup given, Element act) {
-        if (given.actors.selectTriggeringEntities) {
-            throw given.actors.error("selectTriggeringEntities is not supported");
-        }
-        List<Entity> actors = given.actors.entityRef.stream()
-                .map(ref -> cast.entity(ref.entityRef, ref))
-                .toList();
-        Element group = add(
-                new Element(stage, act, StoryboardElementType.MANEUVER_GROUP, given.name, given.maximumExecutionCount));
+    private void group(Stories.ManeuverGroup given, Element act, @Nullable Trigger start) {
+        Optional<Actors> actors = production.findings.attempt(
+                given.actors,
+                () -> new Actors(
+                        production.cast.members(given.actors.entityRef),
+                        given.actors.selectTriggeringEntities ? start : null,
+                        given.actors));
+        Element group = add(new Element(
+                production.stage, act, StoryboardElementType.MANEUVER_GROUP, given.name, given.maximumExecutionCount));
         for (Stories.Maneuver one : given.maneuver) {
-            if (actors.isEmpty()) {
-                throw given.actors.error("the maneuver " + one.name + " has no actor");
-            }
-            Element maneuver = add(new Element(stage, group, StoryboardElementType.MANEUVER, one.name, 1));
+            Element maneuver = add(new Element(production.stage, group, StoryboardElementType.MANEUVER, one.name, 1));
             one.event.forEach(event -> event(event, maneuver, actors));
         }
     }
 
-    private void event(Stories.Event given, Element maneuver, List<Entity> actors) {
-        Event event = add(new Event(stage, maneuver, given.name, given.priority, given.maximumExecutionCount));
-        event.setTriggers(triggers.of(given.startTrigger), null);
+    private void event(Stories.Event given, Element maneuver, Optional<Actors> actors) {
+        Event event =
+                add(new Event(production.stage, maneuver, given.name, given.priority, given.maximumExecutionCount));
+        event.setTriggers(triggers.of(given.startTrigger, event), null);
         for (Stories.Action action : given.action) {
-            List<Supplier<Action>> each = actors.stream()
-                    .map(actor -> actions.of(action.privateAction, actor))
-                    .toList();
-            add(new ActionElement(
-                    stage,
-                    event,
-                    action.name,
-                    () -> each.stream().map(Supplier::get).toList()));
+            Supplier<List<Action>> source = production
+                    .findings
+                    .attempt(action, () -> executions(action, event, actors))
+                    .orElse(List::of);
+            add(new ActionElement(production.stage, event, action.name, source));
         }
     }
 
+    private Supplier<List<Action>> executions(Stories.Action action, Event event, Optional<Actors> actors) {
+        List<Supplier<List<Action>>> parts = new ArrayList<>();
+        action.privateAction.forEach(given -> parts.add(
+                actors.map(known -> forEach(known, given, action.name)).orElse(List::of)));
+        GlobalActions globals = new GlobalActions(production);
+        Stream.concat(
+                        action.globalAction.stream().map(globals::of),
+                        action.userDefinedAction.stream().map(given -> globals.of(given, event.toString())))
+                .forEach(instant -> parts.add(() -> List.of(instant)));
+        if (parts.isEmpty()) {
+            throw action.error("Action needs a PrivateAction, GlobalAction or UserDefinedAction");
+        }
+        if (parts.size() > 1) {
+            production.findings.warn(action, "an Action should hold one action; these start together");
+        }
+        return () -> parts.stream().flatMap(part -> part.get().stream()).toList();
+    }
+
+    private Supplier<List<Action>> forEach(Actors actors, Actions.PrivateAction action, String name) {
+        if (actors.named.isEmpty() && actors.selecting == null) {
+            throw actors.where.error("the action '" + name + "' has no actor");
+        }
+        Map<Entity, Supplier<Action>> sources = new HashMap<>();
+        List<Entity> possible = new ArrayList<>(actors.named);
+        if (actors.selecting != null) {
+            possible.addAll(actors.selecting.watchedEntities());
+        }
+        possible.forEach(actor -> sources.put(actor, new PrivateActions(production, actor).of(action)));
+        return () -> {
+            List<Action> executions = new ArrayList<>();
+            for (Entity actor : actors.now()) {
+                if (actor.isPresent() || PrivateActions.places(action)) {
+                    executions.add(Objects.requireNonNull(sources.get(actor)).get());
+                } else {
+                    production.stage.log(
+                            "action '" + name + "' passes over " + actor.name() + ", which is not in the world");
+                }
+            }
+            return executions;
+        };
+    }
+
     private <T extends Element> T add(T element) {
-        elements.add(element);
+        production.elements.add(element);
         return element;
     }
 }

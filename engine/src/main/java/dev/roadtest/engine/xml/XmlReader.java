@@ -3,17 +3,17 @@ package dev.roadtest.engine.xml;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.SourcePosition;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -21,47 +21,49 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in for XML. It follows byte-order marks and declared encodings, and refuses a DOCTYPE. */
+/** The one way in for XML. It refuses a DOCTYPE, and documents that could exhaust a small heap. */
 public final class XmlReader {
+    /** The most elements in one document. */
+    public static final int MAX_ELEMENTS = 300_000;
+
     private static final long MAX_BYTES = 32L << 20;
+    private static final int MAX_ATTRIBUTES = 1_000_000;
     private static final int MAX_DEPTH = 100;
 
-    private XmlReader() {}
+    private final Path name;
+    private final XMLStreamReader reader;
+    private int elements;
+    private int attributes;
 
-    public static XmlElement read(Path file) {
-        return read(file, bytes(file));
+    private XmlReader(Path name, XMLStreamReader reader) {
+        this.name = name;
+        this.reader = reader;
     }
 
     /** Reads a document, and blames its faults on that name. */
-    public static XmlElement read(Path name, byte[] bytes) {
+    public static XmlElement read(Path name, byte[] bytes, Consumer<Problem> warnings) {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
         factory.setProperty("com.ctc.wstx.maxElementDepth", MAX_DEPTH);
+        Encoding encoding = Encoding.of(name, bytes);
+        if (encoding.guessed()) {
+            warnings.accept(Problem.warning(new SourcePosition(name, 1, 1), "not UTF-8, so read as Windows-1252"));
+        }
         try {
-            // Editors that save as UTF-16 leave the declaration as it was, so the byte-order mark wins.
-            XMLStreamReader reader = isUtf16(bytes)
-                    ? factory.createXMLStreamReader(new StringReader(new String(bytes, StandardCharsets.UTF_16)))
-                    : factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
-            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                if (reader.getEventType() == XMLStreamConstants.DTD) {
-                    throw new InputException(position(name, reader.getLocation()), "a DOCTYPE is not allowed");
-                }
-            }
-            XmlElement root = element(name, reader);
-            while (reader.hasNext()) {
-                reader.next();
-            }
-            return root;
+            return new XmlReader(name, factory.createXMLStreamReader(encoding.reader(bytes))).document();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (XMLStreamException e) {
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             throw new InputException(position(name, e.getLocation()), "not well-formed XML: " + cause);
         }
     }
 
-    /** Whether the bytes start with a UTF-16 byte-order mark. */
-    public static boolean isUtf16(byte[] bytes) {
-        return bytes.length > 1 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
+    /** A document's characters. */
+    public static String text(Path name, byte[] bytes) {
+        Encoding encoding = Encoding.of(name, bytes);
+        return new String(bytes, encoding.skip(), bytes.length - encoding.skip(), encoding.charset());
     }
 
     /** A file's content, up to the limit on size. */
@@ -70,28 +72,50 @@ public final class XmlReader {
             if (Files.size(file) > MAX_BYTES) {
                 throw new InputException(SourcePosition.of(file), "larger than the limit of 32 MiB");
             }
+            if (!Files.isRegularFile(file)) {
+                throw new InputException(SourcePosition.of(file), "this is no ordinary file");
+            }
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
         }
     }
 
-    private static XmlElement element(Path file, XMLStreamReader reader) throws XMLStreamException {
-        SourcePosition position = position(file, reader.getLocation());
-        String name = reader.getLocalName();
-        Map<String, String> attributes = new LinkedHashMap<>();
+    private XmlElement document() throws XMLStreamException {
+        while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+            if (reader.getEventType() == XMLStreamConstants.DTD) {
+                throw new InputException(position(name, reader.getLocation()), "a DOCTYPE is not allowed");
+            }
+        }
+        XmlElement root = element();
+        while (reader.hasNext()) {
+            reader.next();
+        }
+        return root;
+    }
+
+    private XmlElement element() throws XMLStreamException {
+        SourcePosition position = position(name, reader.getLocation());
+        attributes += reader.getAttributeCount();
+        if (++elements > MAX_ELEMENTS || attributes > MAX_ATTRIBUTES) {
+            throw new InputException(
+                    position,
+                    "more than the limit of " + MAX_ELEMENTS + " elements or " + MAX_ATTRIBUTES + " attributes");
+        }
+        String tag = reader.getLocalName();
+        Map<String, String> values = new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             if (reader.getAttributeName(i).getNamespaceURI().isEmpty()) {
-                attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+                values.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
             }
         }
         List<XmlElement> children = new ArrayList<>();
         while (reader.next() != XMLStreamConstants.END_ELEMENT) {
             if (reader.isStartElement()) {
-                children.add(element(file, reader));
+                children.add(element());
             }
         }
-        return new XmlElement(name, attributes, children, position);
+        return new XmlElement(tag, Map.copyOf(values), List.copyOf(children), position);
     }
 
     private static SourcePosition position(Path file, @Nullable Location at) {

@@ -1,6 +1,8 @@
 package dev.roadtest.engine.xosc;
 
+import dev.roadtest.engine.settings.Spelling;
 import dev.roadtest.engine.xml.XmlElement;
+import dev.roadtest.engine.xosc.model.Distributions;
 import dev.roadtest.engine.xosc.model.Document;
 import dev.roadtest.engine.xosc.model.Node;
 import dev.roadtest.spi.Problem;
@@ -9,157 +11,209 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
-import jakarta.xml.bind.annotation.XmlAttribute;
-import java.lang.reflect.Field;
-import java.lang.reflect.ParameterizedType;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
 /**
- * Feeds a resolved tree to JAXB, and holds it against the model's fields on the way. JAXB alone would drop what it does
- * not know and leave out what is missing.
+ * Feeds a resolved tree to JAXB, and holds it against the model on the way. JAXB alone would drop what it does not know
+ * and leave out what is missing. A missing part is reported and filled with an empty one, so that the rest of the file
+ * can still be checked.
  */
 final class Binder {
     private static final JAXBContext CONTEXT = context();
-    private static final Map<Class<?>, Map<String, Field>> FIELDS = new ConcurrentHashMap<>();
+    /** The most edits by which an unknown attribute counts as a misspelt one. */
+    private static final int MISSPELT = 2;
 
     private final List<Problem> problems;
-    private SourcePosition current;
+    /** Where the resolver has already found a fault. */
+    private final Set<SourcePosition> reported = new HashSet<>();
 
-    private Binder(SourcePosition start, List<Problem> problems) {
-        this.current = start;
+    private final Deque<Node> open = new ArrayDeque<>();
+    private final UnmarshallerHandler handler;
+    private int faults;
+
+    private Binder(List<Problem> problems) throws JAXBException {
         this.problems = problems;
+        problems.stream()
+                .filter(Problem::isError)
+                .map(Problem::position)
+                .filter(Objects::nonNull)
+                .forEach(reported::add);
+        Unmarshaller unmarshaller = CONTEXT.createUnmarshaller();
+        unmarshaller.setListener(new Unmarshaller.Listener() {
+            @Override
+            public void beforeUnmarshal(Object target, Object parent) {
+                open.push((Node) target);
+            }
+        });
+        handler = unmarshaller.getUnmarshallerHandler();
     }
 
-    /** The model is whole only if no error was added to the problems. */
-    static Document.OpenScenario bind(XmlElement root, List<Problem> problems) {
-        Binder binder = new Binder(root.position(), problems);
+    /** Nodes in which an error was found are marked as faulty. */
+    static <T extends Node> T bind(XmlElement root, Class<T> type, List<Problem> problems) {
         try {
-            Unmarshaller unmarshaller = CONTEXT.createUnmarshaller();
-            unmarshaller.setListener(new Unmarshaller.Listener() {
-                @Override
-                public void beforeUnmarshal(Object target, Object parent) {
-                    ((Node) target).source = binder.current;
-                }
-            });
-            UnmarshallerHandler handler = unmarshaller.getUnmarshallerHandler();
-            handler.startDocument();
-            binder.feed(root, "openScenario", Document.OpenScenario.class, handler);
-            handler.endDocument();
-            return (Document.OpenScenario) handler.getResult();
+            Binder binder = new Binder(problems);
+            String name = type.getSimpleName();
+            binder.handler.startDocument();
+            binder.feed(root, Character.toLowerCase(name.charAt(0)) + name.substring(1), type, false);
+            binder.handler.endDocument();
+            return type.cast(binder.handler.getResult());
         } catch (JAXBException | SAXException e) {
             throw new IllegalStateException("the model does not bind", e);
         }
     }
 
-    private void feed(XmlElement element, String tag, Class<?> type, UnmarshallerHandler handler) throws SAXException {
-        Map<String, Field> fields = FIELDS.computeIfAbsent(type, Binder::fields);
-        Node.Ignores ignores = type.getAnnotation(Node.Ignores.class);
-        List<String> ignored = ignores == null ? List.of() : List.of(ignores.value());
+    /** A stand-in is an empty element in place of a missing one. */
+    private void feed(XmlElement element, String tag, Class<?> type, boolean standIn) throws SAXException {
+        Form form = Form.of(type);
+        int faultsBefore = faults;
+        boolean quiet = standIn || (!reported.isEmpty() && reported.contains(element.position()));
+        faults += quiet ? 1 : 0;
+        handler.startElement("", tag, tag, attributes(element, form, quiet));
         Set<String> seen = new HashSet<>();
-        AttributesImpl attributes = new AttributesImpl();
-        element.attributes().forEach((name, text) -> {
-            Field field = fields.get(name);
-            seen.add(name);
-            if (field != null && field.isAnnotationPresent(XmlAttribute.class)) {
-                lexical(element, field, text)
-                        .ifPresent(value -> attributes.addAttribute("", name, name, "CDATA", value));
-            } else if (!ignored.contains(name)) {
-                refuse(element, "the attribute " + name + " of " + element.name() + " is not supported");
-            }
-        });
-        current = element.position();
-        handler.startElement("", tag, tag, attributes);
+        int chosen = 0;
         for (XmlElement child : element.children()) {
-            String name =
-                    Character.toLowerCase(child.name().charAt(0)) + child.name().substring(1);
-            String key = name.equals("private") ? "privates" : name;
-            Field field = fields.get(key);
-            if (field == null || field.isAnnotationPresent(XmlAttribute.class)) {
-                if (!ignored.contains(child.name())) {
-                    refuse(child, child.name() + " in " + element.name() + " is not supported");
-                }
-            } else if (field.getGenericType() instanceof ParameterizedType list) {
-                feed(child, key, (Class<?>) list.getActualTypeArguments()[0], handler);
-            } else if (seen.add(key)) {
-                feed(child, key, field.getType(), handler);
-            } else {
+            Form.Slot slot = form.elements().get(child.name());
+            if (child.name().equalsIgnoreCase("UserData")) {
+                problems.add(Problem.warning(child.position(), "UserData is ignored"));
+                continue;
+            }
+            chosen++;
+            if (slot != null && (seen.add(child.name()) || slot.many())) {
+                feed(child, slot.field(), slot.type(), false);
+            } else if (slot != null) {
                 refuse(child, element.name() + " has more than one " + child.name());
+            } else if (reported.contains(child.position())) {
+                quiet = true;
+                faults++;
+            } else if (form.refused().contains(child.name())) {
+                refuse(child, child.name() + " is not supported");
+            } else if (!form.ignored().contains(child.name())) {
+                refuse(child, child.name() + " does not belong in " + element.name());
             }
         }
+        for (Map.Entry<String, Form.Slot> entry : form.elements().entrySet()) {
+            if (entry.getValue().required() && !seen.contains(entry.getKey())) {
+                if (!quiet) {
+                    refuse(element, element.name() + " needs the element " + entry.getKey());
+                }
+                XmlElement empty = new XmlElement(entry.getKey(), Map.of(), List.of(), element.position());
+                feed(empty, entry.getValue().field(), entry.getValue().type(), true);
+            }
+        }
+        if (form.choice() && chosen != 1 && !quiet) {
+            refuse(
+                    element,
+                    element.name() + " needs exactly one of "
+                            + String.join(", ", form.elements().keySet()));
+        }
         handler.endElement("", tag, tag);
-        fields.forEach((name, field) -> {
-            XmlAttribute attribute = field.getAnnotation(XmlAttribute.class);
-            boolean required = attribute != null
-                    ? attribute.required()
-                    : field.getType() != List.class && !field.getAnnotatedType().isAnnotationPresent(Nullable.class);
-            if (required && !seen.contains(name)) {
+        Node node = open.pop();
+        node.source = element.position();
+        node.faulty = faults > faultsBefore;
+    }
+
+    private AttributesImpl attributes(XmlElement element, Form form, boolean quiet) {
+        AttributesImpl attributes = new AttributesImpl();
+        int known = 0;
+        for (Form.Slot slot : form.attributes().values()) {
+            String name = slot.field();
+            String text = element.attributes().get(name);
+            known += text == null ? 0 : 1;
+            boolean absent = text == null || (text.isBlank() && !slot.required() && slot.type() != String.class);
+            String value = text == null || absent ? null : lexical(slot, text);
+            if (value == null && !quiet && (slot.required() || !absent)) {
                 refuse(
                         element,
-                        element.name() + " needs " + (attribute == null ? "the element " + capital(name) : name));
+                        absent
+                                ? element.name() + " needs " + name
+                                : name + " is '" + text + "', but must be " + expected(slot));
             }
-        });
-        if (Node.Choice.class.isAssignableFrom(type) && element.children().size() != 1) {
-            refuse(element, element.name() + " needs exactly one child");
+            if (value == null && slot.required()) {
+                value = slot.constants().values().stream().findFirst().orElse(slot.type() == String.class ? "" : "0");
+            }
+            if (value != null) {
+                attributes.addAttribute("", name, name, "CDATA", value);
+            }
+        }
+        if (known < element.attributes().size()) {
+            new TreeSet<>(element.attributes().keySet())
+                    .stream()
+                            .filter(name -> !form.attributes().containsKey(name)
+                                    && !form.ignored().contains(name))
+                            .forEach(name -> unknown(element, form, name));
+        }
+        return attributes;
+    }
+
+    /** A vendor's attribute is harmless, but a misspelt one would silently take its default. */
+    private void unknown(XmlElement element, Form form, String name) {
+        Optional<String> meant = form.attributes().keySet().stream()
+                .filter(known -> !element.attributes().containsKey(known))
+                .filter(known -> Spelling.edits(name.toLowerCase(Locale.ROOT), known.toLowerCase(Locale.ROOT))
+                        <= Math.min(MISSPELT, known.length() / 3))
+                .findFirst();
+        if (meant.isPresent()) {
+            refuse(element, element.name() + " has no attribute " + name + "; did you mean " + meant.get() + "?");
+        } else {
+            problems.add(Problem.warning(
+                    element.position(), "the attribute " + name + " of " + element.name() + " is ignored"));
         }
     }
 
-    /** The text as JAXB reads it into that field; empty if it does not fit. */
-    private Optional<String> lexical(XmlElement element, Field field, String text) {
-        Class<?> type = field.getType();
-        double number = XmlElement.parse(text).orElse(Double.NaN);
-        String value = text;
-        String expected = null;
+    /** The text as JAXB reads it into that field; null if it does not fit. */
+    private static @Nullable String lexical(Form.Slot slot, String text) {
+        Class<?> type = slot.type();
+        if (type == String.class) {
+            return text;
+        }
+        String word = text.strip();
         if (type.isEnum()) {
-            value = text.equals("overwrite")
-                    ? "OVERRIDE"
-                    : text.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
-            List<String> names =
-                    Arrays.stream(type.getEnumConstants()).map(String::valueOf).toList();
-            expected = names.contains(value) ? null : "a " + type.getSimpleName();
-        } else if (type == double.class || type == Double.class) {
-            value = Double.toString(number);
-            expected = Double.isNaN(number) ? "a finite number" : null;
-        } else if (type == int.class) {
-            value = Integer.toString((int) number);
-            expected = number == (int) number ? null : "a whole number";
-        } else if (type == boolean.class || type == Boolean.class) {
-            expected = text.matches("true|false|0|1") ? null : "true or false";
+            return slot.constants().get(word);
         }
-        if (expected != null) {
-            refuse(element, field.getName() + " is '" + text + "', but must be " + expected);
-            return Optional.empty();
+        if (type == boolean.class || type == Boolean.class) {
+            return switch (word) {
+                case "true", "True", "1" -> "true";
+                case "false", "False", "0" -> "false";
+                default -> null;
+            };
         }
-        return Optional.of(value);
+        double number = XmlElement.parse(word).orElse(Double.NaN);
+        if (type == int.class) {
+            // An unsigned count may be larger than an int; the cast then gives the largest one.
+            return number == Math.rint(number) && Math.abs(number) < 1L << 32 ? Integer.toString((int) number) : null;
+        }
+        return Double.isNaN(number) ? null : word;
+    }
+
+    private static String expected(Form.Slot slot) {
+        if (slot.type().isEnum()) {
+            return "one of " + String.join(", ", slot.constants().keySet());
+        }
+        return slot.type() == double.class
+                ? "a finite number"
+                : slot.type() == int.class ? "a whole number" : "true or false";
     }
 
     private void refuse(XmlElement element, String message) {
+        faults++;
         problems.add(Problem.error(element.position(), message));
-    }
-
-    private static String capital(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    }
-
-    private static Map<String, Field> fields(Class<?> type) {
-        Map<String, Field> byName = new TreeMap<>();
-        Arrays.stream(type.getDeclaredFields()).forEach(field -> byName.put(field.getName(), field));
-        return byName;
     }
 
     private static JAXBContext context() {
         try {
-            return JAXBContext.newInstance(Document.OpenScenario.class);
+            return JAXBContext.newInstance(Document.OpenScenario.class, Distributions.DistributionFile.class);
         } catch (JAXBException e) {
             throw new IllegalStateException("the model does not bind", e);
         }

@@ -1,13 +1,9 @@
 package dev.roadtest.engine.xosc;
 
 import dev.roadtest.engine.xml.XmlElement;
-import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.engine.xml.XmlReader;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
-import dev.roadtest.spi.SourcePosition;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,55 +12,44 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites a scenario's tree so that it holds no parameter, expression or catalog reference. */
+/**
+ * Rewrites a scenario's tree so that it holds no parameter, expression or catalog reference. What cannot be resolved is
+ * reported and left as it is.
+ */
 final class Resolver {
     private static final int MAX_NESTED_REFERENCES = 8;
 
-    private final Map<String, XmlElement> catalogs = new HashMap<>();
+    private final Catalogs catalogs;
     private final Set<Path> inputs = new LinkedHashSet<>();
+    private final Map<String, Variable> watched = new HashMap<>();
+    private final Map<Scope, Integer> innerScopes = new HashMap<>();
     private final List<Problem> problems;
     private final XmlElement root;
     private final Scope global;
+    private int elements;
 
-    Resolver(
-            XmlElement root, Map<String, String> parameters, Function<Path, XmlElement> files, List<Problem> problems) {
-        this.root = root;
-        this.problems = problems;
-        global = new Scope(null, root, parameters);
-        problems.addAll(global.violations());
-        inputs.add(root.position().file());
-        for (XmlElement locations : root.all("CatalogLocations")) {
-            for (XmlElement location : locations.children()) {
-                XmlElement directory = location.child("Directory");
-                Path folder = path(directory.position(), global.resolve(directory.text("path"), directory));
-                for (Path file : list(folder, directory)) {
-                    files.apply(file)
-                            .all("Catalog")
-                            .forEach(catalog -> catalogs.putIfAbsent(catalog.text("name"), catalog));
-                }
-            }
-        }
+    /** Stops the work at once, where another fault would let it go on. */
+    private static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 
-    /** A path that a file gives, from that file's folder. */
-    static Path path(SourcePosition from, String text) {
-        try {
-            return from.file()
-                    .toAbsolutePath()
-                    .resolveSibling(text.replace('\\', '/'))
-                    .normalize();
-        } catch (InvalidPathException e) {
-            throw new InputException(from, "'" + text + "' is no path: " + e.getReason());
-        }
+    Resolver(XmlElement root, Map<String, String> parameters, Sources sources, List<Problem> problems) {
+        this.root = root;
+        this.problems = problems;
+        global = open(null, root, parameters);
+        inputs.add(root.position().file());
+        catalogs = new Catalogs(root, global, sources, problems);
     }
 
     XmlElement resolve() {
-        return rewrite(root, global, 0);
+        try {
+            return rewrite(root, global, 0);
+        } catch (TooLarge e) {
+            throw root.error("its catalog references form a cycle, nest more than " + MAX_NESTED_REFERENCES
+                    + " deep, or expand to more than " + XmlReader.MAX_ELEMENTS + " elements");
+        }
     }
 
     /** The scenario and the catalogs that it used. */
@@ -72,63 +57,97 @@ final class Resolver {
         return List.copyOf(inputs);
     }
 
+    /** The parameters that actions and conditions name, by the name that they have in the resolved tree. */
+    Map<String, Variable> watched() {
+        return watched;
+    }
+
     private XmlElement rewrite(XmlElement element, Scope scope, int depth) {
-        Map<String, String> attributes = new LinkedHashMap<>();
-        element.attributes().forEach((name, text) -> attributes.put(name, scope.resolve(text, element)));
-        List<XmlElement> children = new ArrayList<>();
+        if (++elements > XmlReader.MAX_ELEMENTS) {
+            throw new TooLarge();
+        }
+        Map<String, String> attributes = attributes(element, scope);
+        List<XmlElement> children = new ArrayList<>(element.children().size());
         for (XmlElement child : element.children()) {
             try {
                 switch (child.name()) {
                     case "ParameterDeclarations" -> child.allowOnly("ParameterDeclaration");
                     case "CatalogLocations" -> {}
+                    case "FileHeader" -> children.add(child);
                     case "CatalogReference" -> children.add(entry(child, scope, depth));
-                    default -> children.add(enter(child, scope, Map.of(), depth));
+                    default ->
+                        children.add(rewrite(
+                                child,
+                                child.all("ParameterDeclarations").isEmpty() ? scope : open(scope, child, Map.of()),
+                                depth));
                 }
             } catch (InputException e) {
                 problems.addAll(e.problems());
+                if (child.name().equals("CatalogReference")
+                        && e.problems().stream().anyMatch(p -> !child.position().equals(p.position()))) {
+                    problems.add(Problem.error(child.position(), "this catalog entry cannot be used"));
+                }
+                if (child.name().equals("CatalogReference")) {
+                    children.add(child);
+                }
             }
         }
         return new XmlElement(element.name(), attributes, children, element.position());
     }
 
-    private XmlElement enter(XmlElement element, @Nullable Scope outer, Map<String, String> assigned, int depth) {
+    private Map<String, String> attributes(XmlElement element, Scope scope) {
+        Map<String, String> resolved = null;
+        for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+            boolean reference = attribute.getKey().equals("parameterRef");
+            if (reference || attribute.getValue().startsWith("$")) {
+                resolved = resolved == null ? new HashMap<>(element.attributes()) : resolved;
+                try {
+                    String text = attribute.getValue();
+                    resolved.put(
+                            attribute.getKey(),
+                            reference ? watch(Scope.bare(text), scope) : scope.resolve(text, element));
+                } catch (InputException e) {
+                    problems.addAll(e.problems());
+                }
+            }
+        }
+        return resolved == null ? element.attributes() : resolved;
+    }
+
+    /** Inner scopes may declare the same name, so theirs get a number. */
+    private String watch(String name, Scope scope) {
+        Scope owner = scope.owner(name);
+        if (owner == null) {
+            return name;
+        }
+        String key = owner.equals(global)
+                ? name
+                : name + " (local " + innerScopes.computeIfAbsent(owner, s -> innerScopes.size() + 1) + ")";
+        watched.put(key, owner.variable(name));
+        return key;
+    }
+
+    private Scope open(@Nullable Scope outer, XmlElement element, Map<String, String> assigned) {
         Scope scope = new Scope(outer, element, assigned);
+        problems.addAll(scope.faults());
         problems.addAll(scope.violations());
-        return rewrite(element, scope, depth);
+        return scope;
     }
 
     private XmlElement entry(XmlElement reference, Scope scope, int depth) {
-        String catalogName = scope.resolve(reference.text("catalogName"), reference);
-        String entryName = scope.resolve(reference.text("entryName"), reference);
-        XmlElement catalog = catalogs.get(catalogName);
-        if (catalog == null) {
-            throw reference.error(
-                    "no catalog is named " + catalogName + "; there are " + new TreeSet<>(catalogs.keySet()));
-        }
         if (depth >= MAX_NESTED_REFERENCES) {
-            throw reference.error("catalog references form a cycle, or nest more than " + depth + " deep");
+            throw new TooLarge();
         }
-        XmlElement entry = catalog.children().stream()
-                .filter(candidate -> entryName.equals(candidate.attributes().get("name")))
-                .findFirst()
-                .orElseThrow(() -> reference.error("the catalog " + catalogName + " has no entry " + entryName));
+        XmlElement entry = catalogs.entry(
+                scope.resolve(reference.text("catalogName"), reference),
+                scope.resolve(reference.text("entryName"), reference),
+                reference);
         inputs.add(entry.position().file());
         Map<String, String> assigned = new LinkedHashMap<>();
         for (XmlElement assignment : reference.all("ParameterAssignments", "ParameterAssignment")) {
-            assigned.put(Scope.nameOf(assignment, "parameterRef"), scope.resolve(assignment.text("value"), assignment));
+            assigned.put(
+                    Scope.bare(assignment.text("parameterRef")), scope.resolve(assignment.text("value"), assignment));
         }
-        return enter(entry, null, assigned, depth + 1);
-    }
-
-    private List<Path> list(Path folder, XmlElement directory) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".xosc"))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            problems.add(
-                    Problem.warning(directory.position(), "cannot list this catalog folder: " + AtomicFiles.cause(e)));
-            return List.of();
-        }
+        return rewrite(entry, open(global, entry, assigned), depth + 1);
     }
 }

@@ -4,18 +4,31 @@ import dev.roadtest.engine.xosc.model.Document;
 import dev.roadtest.spi.Problem;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * A scenario with values for all its parameters.
  *
+ * @param parameters those that its actions and conditions name
+ * @param forScenarioRunner whether it is marked with {@code CARLA:}, and so expects ScenarioRunner's conventions
  * @param inputs the scenario file and the catalogs that it used
- * @param town the name that it gives in place of a road file that could not be found
+ * @param town the name that it gives in place of a road file
+ * @param problems it can be played only if none is an error
  */
 public record Scenario(
         Path file,
         Document.OpenScenario model,
+        Map<String, Variable> parameters,
+        boolean forScenarioRunner,
         List<Path> inputs,
         Optional<Path> roadFile,
         Optional<String> town,
-        List<Problem> warnings) {}
+        List<Problem> problems) {
+    /** The element that names its road, if it names one. */
+    public static Optional<Document.FileRef> logicFile(Document.OpenScenario model) {
+        return Optional.ofNullable(model.roadNetwork)
+                .map(roads -> roads.logicFile)
+                .filter(logic -> logic.faulty || !logic.filepath.isBlank());
+    }
+}

@@ -1,7 +1,7 @@
 package dev.roadtest.engine.xosc;
 
 import dev.roadtest.engine.xml.XmlElement;
-import dev.roadtest.engine.xml.XmlReader;
+import dev.roadtest.engine.xosc.model.Distributions;
 import dev.roadtest.engine.xosc.model.Document;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
@@ -11,76 +11,78 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Reads scenarios and distributions, parsing each file once. Thread-safe. */
 public final class ScenarioLoader {
     private final Optional<Path> maps;
-    private final Map<Path, XmlElement> trees = new ConcurrentHashMap<>();
+    private final Sources sources = new Sources();
 
-    /** Takes the folder in which to look for towns. */
+    /** Takes the folder in which to look for towns, and for road files that are not where a scenario says. */
     public ScenarioLoader(Optional<Path> maps) {
         this.maps = maps;
     }
 
     public boolean isCatalog(Path file) {
-        return !tree(file).all("Catalog").isEmpty();
+        return !sources.parse(file).require().all("Catalog").isEmpty();
     }
 
     /** The cases of a distribution file; a scenario file has one. */
     public Variations variations(Path file) {
-        XmlElement root = tree(file);
+        XmlElement root = sources.parse(file).require();
         if (root.all("ParameterValueDistribution").isEmpty()) {
             return new Variations(root, null);
         }
-        XmlElement distribution = root.child("ParameterValueDistribution");
-        XmlElement scenario = distribution.child("ScenarioFile");
-        return new Variations(tree(Resolver.path(scenario.position(), scenario.text("filepath"))), distribution);
+        List<Problem> problems = new ArrayList<>();
+        Distributions.ParameterValueDistribution distribution =
+                Binder.bind(root, Distributions.DistributionFile.class, problems).parameterValueDistribution;
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InputException(problems);
+        }
+        Document.FileRef named = distribution.scenarioFile;
+        Path scenario = sources.locate(sources.path(named.source, named.filepath, problems))
+                .orElseThrow(() -> named.error("the scenario file " + named.filepath + " does not exist"));
+        return new Variations(sources.parse(scenario).require(), distribution);
     }
 
     /**
      * Reads a scenario with some parameters assigned.
      *
-     * @throws InputException with its problems, unsupported elements included
+     * @throws InputException if it is too broken to be looked through for more problems
      */
     public Scenario load(Path file, Map<String, String> parameters) {
-        XmlElement root = tree(file);
-        XmlElement header = root.child("FileHeader");
-        if (header.attributes().getOrDefault("description", "").startsWith("CARLA:")) {
-            throw header.error("left-handed files, marked by 'CARLA:', are not supported");
+        Sources.Parsed parsed = sources.parse(file);
+        XmlElement root = parsed.require();
+        if (root.all("Storyboard").isEmpty()) {
+            throw root.error("this is no scenario, as it has no Storyboard");
         }
-        List<Problem> problems = new ArrayList<>();
-        Resolver resolver = new Resolver(root, parameters, this::tree, problems);
-        XmlElement resolved = resolver.resolve();
-        requireNoError(problems);
-        Document.OpenScenario model = Binder.bind(resolved, problems);
-        requireNoError(problems);
-        Document.LogicFile logic = model.roadNetwork.logicFile;
-        if (logic == null) {
-            return new Scenario(file, model, resolver.inputs(), Optional.empty(), Optional.empty(), problems);
+        List<Problem> problems = new ArrayList<>(parsed.problems());
+        Resolver resolver = new Resolver(root, parameters, sources, problems);
+        boolean marked = LeftHanded.isMarked(root);
+        XmlElement resolved = marked ? LeftHanded.mirror(resolver.resolve()) : resolver.resolve();
+        Document.OpenScenario model = Binder.bind(resolved, Document.OpenScenario.class, problems);
+        Document.FileRef logic = Scenario.logicFile(model).orElse(null);
+        Optional<Path> road = Optional.empty();
+        Optional<String> town = Optional.empty();
+        if (logic != null && !logic.faulty) {
+            road = road(logic, problems);
+            town = Optional.of(logic.filepath).filter(name -> name.matches("[\\w-]+"));
+            if (road.isEmpty() && town.isEmpty()) {
+                problems.add(Problem.error(logic.source, "the road file " + logic.filepath + " does not exist"));
+            }
         }
-        Optional<Path> road = Optional.of(Resolver.path(logic.source, logic.filepath))
-                .filter(Files::isRegularFile)
-                .or(() -> maps.map(folder -> folder.resolve(logic.filepath + ".xodr"))
-                        .filter(Files::isRegularFile));
-        if (road.isEmpty() && !logic.filepath.matches("\\w+")) {
-            throw logic.error("the road file " + logic.filepath + " does not exist");
-        }
-        Optional<String> town = road.isEmpty() ? Optional.of(logic.filepath) : Optional.empty();
-        return new Scenario(file, model, resolver.inputs(), road, town, problems);
+        return new Scenario(file, model, resolver.watched(), marked, resolver.inputs(), road, town, problems);
     }
 
-    private static void requireNoError(List<Problem> problems) {
-        if (problems.stream().anyMatch(Problem::isError)) {
-            throw new InputException(problems);
-        }
-    }
-
-    private XmlElement tree(Path file) {
-        XmlElement root = trees.computeIfAbsent(file.toAbsolutePath().normalize(), path -> XmlReader.read(path));
-        if (!root.name().equals("OpenSCENARIO")) {
-            throw root.error("expected OpenSCENARIO, but found " + root.name());
-        }
-        return root;
+    private Optional<Path> road(Document.FileRef logic, List<Problem> problems) {
+        Path given = sources.path(logic.source, logic.filepath, problems);
+        String name = String.valueOf(given.getFileName());
+        return Stream.concat(
+                        Stream.of(given),
+                        maps.stream()
+                                .flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(name + ".xodr"))))
+                .flatMap(path -> sources.locate(path).stream())
+                .filter(path -> !Files.isDirectory(path))
+                .findFirst();
     }
 }

@@ -1,99 +1,151 @@
 package dev.roadtest.engine.xosc;
 
 import dev.roadtest.engine.xml.XmlElement;
+import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters in force at one place of a file. */
+/** The parameters in force at one place of a file. Each is worked out when first needed, so their order is free. */
 final class Scope {
+    /** The longest chain of parameters that each refer to one declared further down. */
+    private static final int MAX_CHAIN = 20;
+
     private final @Nullable Scope parent;
-    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Map<String, String> assigned;
+    private final Map<String, XmlElement> declarations = new LinkedHashMap<>();
+    private final Map<String, String> values = new HashMap<>();
+    private final List<String> underWay = new ArrayList<>();
+    private final List<Problem> faults = new ArrayList<>();
     private final List<Problem> violations = new ArrayList<>();
 
     /** Declares an element's parameters, with some values assigned from outside. */
     Scope(@Nullable Scope parent, XmlElement owner, Map<String, String> assigned) {
         this.parent = parent;
-        List<XmlElement> declarations = owner.all("ParameterDeclarations", "ParameterDeclaration");
-        for (XmlElement declaration : declarations) {
-            String name = nameOf(declaration, "name");
-            String value = resolve(assigned.getOrDefault(name, declaration.text("value")), declaration);
-            requireType(declaration, name, value);
-            if (values.put(name, value) != null) {
-                throw declaration.error("the parameter " + name + " is declared twice");
+        this.assigned = assigned;
+        for (XmlElement declaration : owner.all("ParameterDeclarations", "ParameterDeclaration")) {
+            String name = bare(declaration.text("name"));
+            XmlElement first = declarations.putIfAbsent(name, declaration);
+            if (first != null) {
+                Problem.Severity severity = first.attributes().equals(declaration.attributes())
+                        ? Problem.Severity.WARNING
+                        : Problem.Severity.ERROR;
+                faults.add(
+                        new Problem(severity, declaration.position(), "the parameter " + name + " is declared twice"));
             }
         }
         for (String name : assigned.keySet()) {
-            if (!values.containsKey(name)) {
-                throw owner.error("no parameter " + name + " is declared here; there are " + values.keySet());
+            if (!declarations.containsKey(name)) {
+                throw owner.error("no parameter " + name + " is declared here; there are " + declarations.keySet());
             }
         }
-        for (XmlElement declaration : declarations) {
-            String name = nameOf(declaration, "name");
-            List<XmlElement> groups = declaration.all("ConstraintGroup");
-            if (!groups.isEmpty()
-                    && groups.stream()
-                            .noneMatch(group ->
-                                    group.all("ValueConstraint").stream().allMatch(c -> meets(get(name), c)))) {
-                violations.add(
-                        Problem.error(declaration.position(), name + " = " + get(name) + " breaks its constraints"));
+        declarations.forEach((name, declaration) -> {
+            try {
+                check(name, declaration);
+            } catch (InputException e) {
+                faults.addAll(e.problems());
             }
-        }
+        });
     }
 
-    /** A parameter's name from an attribute, without the {@code $} that some tools write there. */
-    static String nameOf(XmlElement element, String attribute) {
-        String name = element.text(attribute);
+    /** A name without the {@code $} that some tools write before it. */
+    static String bare(String name) {
         return name.startsWith("$") ? name.substring(1) : name;
     }
 
+    /** A number as a parameter's value. */
+    static String text(double value) {
+        return value == (int) value
+                ? Integer.toString((int) value)
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** What is wrong with the declarations themselves. */
+    List<Problem> faults() {
+        return faults;
+    }
+
+    /** The constraints that the values break. */
     List<Problem> violations() {
         return violations;
     }
 
+    /** The scope that declares a parameter; null if none does. */
+    @Nullable
+    Scope owner(String name) {
+        return declarations.containsKey(name) ? this : parent == null ? null : parent.owner(name);
+    }
+
+    /** One of this scope's own parameters. */
+    Variable variable(String name) {
+        return new Variable(Objects.requireNonNull(declarations.get(name)).text("parameterType"), get(name));
+    }
+
     /** An attribute's text with its parameter or expression worked out. */
     String resolve(String text, XmlElement where) {
+        if (!text.startsWith("$")) {
+            return text;
+        }
         try {
             if (text.startsWith("${") && text.endsWith("}")) {
-                double value = Arithmetic.evaluate(text.substring(2, text.length() - 1), this::get);
-                return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+                Object value = Arithmetic.evaluate(text.substring(2, text.length() - 1), this::get);
+                return value instanceof Double number ? text(number) : value.toString();
             }
-            return text.startsWith("$") ? get(text.substring(1)) : text;
+            return get(text.substring(1));
         } catch (IllegalArgumentException e) {
-            throw where.error("cannot work out " + text + ": " + e.getMessage());
+            throw where.error(
+                    "cannot work out " + (text.length() > 80 ? "the expression" : text) + ": " + e.getMessage());
         }
     }
 
     private String get(String name) {
-        String value = values.get(name);
-        if (value != null) {
+        String known = values.get(name);
+        if (known != null) {
+            return known;
+        }
+        XmlElement declaration = declarations.get(name);
+        // An inner declaration may take its value from an outer one of the same name.
+        if (parent != null && (declaration == null || (underWay.contains(name) && parent.owner(name) != null))) {
+            return parent.get(name);
+        }
+        if (declaration == null) {
+            throw new IllegalArgumentException("no parameter " + name + " is declared");
+        }
+        if (underWay.contains(name) || underWay.size() > MAX_CHAIN) {
+            throw new IllegalArgumentException("the parameters " + new TreeSet<>(underWay)
+                    + " refer to each other in a cycle, or in too long a chain");
+        }
+        underWay.add(name);
+        try {
+            String value =
+                    resolve(assigned.containsKey(name) ? assigned.get(name) : declaration.text("value"), declaration);
+            values.put(name, value);
             return value;
+        } finally {
+            underWay.remove(name);
         }
-        if (parent == null) {
-            throw new IllegalArgumentException("no parameter " + name + " is declared before it");
-        }
-        return parent.get(name);
     }
 
-    private static void requireType(XmlElement declaration, String name, String value) {
-        String type = declaration.text("parameterType");
-        double number = XmlElement.parse(value).orElse(Double.NaN);
-        boolean fits =
-                switch (type) {
-                    case "double" -> !Double.isNaN(number);
-                    case "int", "integer" -> number == Math.rint(number);
-                    case "unsignedInt", "unsignedShort" -> number >= 0 && number == Math.rint(number);
-                    case "boolean" -> value.matches("true|false|0|1");
-                    case "string", "dateTime" -> true;
-                    default -> throw declaration.error(type + " is no parameter type");
-                };
-        if (!fits) {
-            throw declaration.error(name + " is '" + value + "', but its type is " + type);
+    private void check(String name, XmlElement declaration) {
+        Variable variable = variable(name);
+        variable.misfit().ifPresent(cause -> {
+            throw declaration.error(name + cause);
+        });
+        List<XmlElement> groups = declaration.all("ConstraintGroup");
+        if (!groups.isEmpty()
+                && groups.stream()
+                        .noneMatch(group ->
+                                group.all("ValueConstraint").stream().allMatch(c -> meets(variable.value(), c)))) {
+            violations.add(
+                    Problem.error(declaration.position(), name + " = " + variable.value() + " breaks its constraints"));
         }
     }
 

@@ -1,44 +1,50 @@
 package dev.roadtest.engine.xosc;
 
 import dev.roadtest.engine.xml.XmlElement;
+import dev.roadtest.engine.xosc.model.Distributions;
+import dev.roadtest.engine.xosc.model.Node;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The parameter assignments of a deterministic distribution. */
+/** The parameter assignments of a distribution, each worked out from its index when it is needed. */
 public final class Variations {
-    private static final int MAX_COMBINATIONS = 1_000_000;
+    /** The most assignments that are gone through one by one. */
+    public static final int MAX_CASES = 1_000_000;
 
     private final XmlElement scenario;
-    private final List<List<Map<String, String>>> axes = new ArrayList<>();
-    private final boolean distributed;
+    private final Distributions.@Nullable ParameterValueDistribution distribution;
+    private final Map<String, String> types = new LinkedHashMap<>();
+    private final List<Axis> axes = new ArrayList<>();
+    private final List<Draws> draws = new ArrayList<>();
+    private final long[] sizes;
     private long combinations = 1;
 
-    Variations(XmlElement scenario, @Nullable XmlElement distribution) {
+    Variations(XmlElement scenario, Distributions.@Nullable ParameterValueDistribution distribution) {
         this.scenario = scenario;
-        distributed = distribution != null;
-        if (distribution != null) {
-            distribution.allowOnly("ScenarioFile", "Deterministic");
-            XmlElement deterministic = distribution.child("Deterministic");
-            deterministic.allowOnly(
-                    "DeterministicSingleParameterDistribution", "DeterministicMultiParameterDistribution");
-            for (XmlElement axis : deterministic.children()) {
-                List<Map<String, String>> values = axis.name().contains("Single") ? single(axis) : sets(axis);
-                axes.add(values);
-                combinations *= values.size();
-                if (combinations > MAX_COMBINATIONS) {
-                    throw axis.error("more than " + MAX_COMBINATIONS + " combinations");
-                }
-            }
+        this.distribution = distribution;
+        for (XmlElement declaration : scenario.all("ParameterDeclarations", "ParameterDeclaration")) {
+            types.put(Scope.bare(declaration.text("name")), declaration.text("parameterType", ""));
         }
+        if (distribution != null) {
+            if ((distribution.deterministic == null) == (distribution.stochastic == null)) {
+                throw distribution.error("ParameterValueDistribution needs either Deterministic or Stochastic");
+            }
+            Optional.ofNullable(distribution.deterministic).ifPresent(this::read);
+            Optional.ofNullable(distribution.stochastic).ifPresent(this::read);
+        }
+        sizes = axes.stream().mapToLong(Axis::size).toArray();
     }
 
     public Path scenarioFile() {
@@ -46,62 +52,119 @@ public final class Variations {
     }
 
     public Set<String> declaredParameters() {
-        return scenario.all("ParameterDeclarations", "ParameterDeclaration").stream()
-                .map(declaration -> Scope.nameOf(declaration, "name"))
-                .collect(Collectors.toSet());
+        return types.keySet();
     }
 
-    /** The distinct assignments that meet the constraints, the last axis changing fastest. Fixed values win. */
-    public List<Map<String, String>> assignments(Map<String, String> fixed) {
-        return LongStream.range(0, combinations)
-                .mapToObj(index -> combination(index, fixed))
-                .distinct()
-                .filter(values -> !distributed
-                        || new Scope(null, scenario, values).violations().isEmpty())
-                .toList();
+    /** Whether it comes from a distribution file. */
+    public boolean isDistributed() {
+        return distribution != null;
     }
 
-    private Map<String, String> combination(long index, Map<String, String> fixed) {
+    public boolean isStochastic() {
+        return distribution != null && distribution.stochastic != null;
+    }
+
+    /** The seed that a stochastic distribution gives itself. */
+    public OptionalLong ownSeed() {
+        return distribution == null
+                        || distribution.stochastic == null
+                        || Double.isNaN(distribution.stochastic.randomSeed)
+                ? OptionalLong.empty()
+                : OptionalLong.of(Double.doubleToLongBits(distribution.stochastic.randomSeed));
+    }
+
+    /** The dimensions of its parameter space. */
+    public List<Axis> axes() {
+        return isStochastic() ? draws.stream().map(Draws::span).toList() : List.copyOf(axes);
+    }
+
+    /** How many combinations or draws it asks for, valid or not. */
+    public long size() {
+        return combinations;
+    }
+
+    /** One combination, the last axis changing fastest, or one draw. */
+    public Map<String, String> assignment(long index, long seed) {
         Map<String, String> values = new LinkedHashMap<>();
         long stride = combinations;
-        for (List<Map<String, String>> axis : axes) {
-            stride /= axis.size();
-            values.putAll(axis.get((int) (index / stride % axis.size())));
+        for (int i = 0; i < sizes.length; i++) {
+            stride /= sizes[i];
+            values.putAll(axes.get(i).value(index / stride % sizes[i]));
         }
-        values.putAll(fixed);
+        if (!draws.isEmpty()) {
+            Random random = new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + index).nextLong());
+            draws.forEach(one -> values.put(one.name(), one.draw().apply(random)));
+        }
         return values;
     }
 
-    private static List<Map<String, String>> single(XmlElement axis) {
-        axis.allowOnly("DistributionSet", "DistributionRange");
-        String name = Scope.nameOf(axis, "parameterName");
-        Stream<String> values = axis.all("DistributionRange").isEmpty()
-                ? axis.child("DistributionSet").all("Element").stream().map(element -> element.text("value"))
-                : range(axis.child("DistributionRange"));
-        return values.map(value -> Map.of(name, value)).toList();
+    /** Whether an assignment meets the scenario's constraints. */
+    public boolean allows(Map<String, String> values) {
+        return new Scope(null, scenario, values).violations().isEmpty();
     }
 
-    /** Steps in decimal, so that the upper limit is not lost to rounding. */
-    private static Stream<String> range(XmlElement range) {
-        BigDecimal step = BigDecimal.valueOf(range.number("stepWidth"));
-        BigDecimal lower = BigDecimal.valueOf(range.child("Range").number("lowerLimit"));
-        BigDecimal upper = BigDecimal.valueOf(range.child("Range").number("upperLimit"));
-        if (step.signum() <= 0) {
+    private void read(Distributions.Deterministic given) {
+        List<Node> all = new ArrayList<>(given.deterministicSingleParameterDistribution);
+        all.addAll(given.deterministicMultiParameterDistribution);
+        all.sort(Comparator.comparingInt((Node node) -> node.source.line())
+                .thenComparingInt(node -> node.source.column()));
+        for (Node node : all) {
+            Axis axis = node instanceof Distributions.Single single ? single(single) : sets((Distributions.Multi) node);
+            if (axis.size() == 0 || axis.size() > (1L << 62) / combinations) {
+                throw node.error(axis.size() == 0 ? "this distribution has no value" : "far too many combinations");
+            }
+            axes.add(axis);
+            combinations *= axis.size();
+        }
+    }
+
+    private void read(Distributions.Stochastic given) {
+        if (given.numberOfTestRuns < 1) {
+            throw given.error("numberOfTestRuns must be at least 1");
+        }
+        combinations = given.numberOfTestRuns;
+        given.stochasticDistribution.forEach(
+                one -> draws.add(Draws.of(one, isWhole(declared(one.parameterName, one)))));
+    }
+
+    private Axis single(Distributions.Single given) {
+        String name = declared(given.parameterName, given);
+        if (given.distributionSet != null) {
+            return new Axis.Listed(given.distributionSet.element.stream()
+                    .map(one -> Map.of(name, one.value))
+                    .toList());
+        }
+        Distributions.DistributionRange range = Objects.requireNonNull(given.distributionRange);
+        Draws.requireOrdered(range.range);
+        if (range.stepWidth <= 0) {
             throw range.error("stepWidth must be above 0");
         }
-        return Stream.iterate(lower, value -> value.compareTo(upper) <= 0, step::add)
-                .limit(MAX_COMBINATIONS + 1L)
-                .map(value -> value.stripTrailingZeros().toPlainString());
+        return new Axis.Stepped(
+                name,
+                BigDecimal.valueOf(range.range.lowerLimit),
+                BigDecimal.valueOf(range.range.upperLimit),
+                BigDecimal.valueOf(range.stepWidth),
+                isWhole(name));
     }
 
-    private static List<Map<String, String>> sets(XmlElement axis) {
+    private Axis sets(Distributions.Multi given) {
         List<Map<String, String>> sets = new ArrayList<>();
-        for (XmlElement set : axis.child("ValueSetDistribution").all("ParameterValueSet")) {
+        for (Distributions.ParameterValueSet set : given.valueSetDistribution.parameterValueSet) {
             Map<String, String> values = new LinkedHashMap<>();
-            set.all("ParameterAssignment")
-                    .forEach(one -> values.put(Scope.nameOf(one, "parameterRef"), one.text("value")));
+            set.parameterAssignment.forEach(one -> values.put(declared(one.parameterRef, one), one.value));
             sets.add(values);
         }
-        return sets;
+        return new Axis.Listed(sets);
+    }
+
+    private String declared(String name, Node where) {
+        if (!types.containsKey(Scope.bare(name))) {
+            throw where.error("the scenario declares no parameter " + name + "; it has " + types.keySet());
+        }
+        return Scope.bare(name);
+    }
+
+    private boolean isWhole(String name) {
+        return new Variable(types.getOrDefault(name, ""), "").isWhole();
     }
 }

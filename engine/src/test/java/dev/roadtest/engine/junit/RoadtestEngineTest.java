@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
 
@@ -37,6 +39,28 @@ class RoadtestEngineTest {
 
         assertThat(chosen.getDisplayName()).isEqualTo("lead-stops-dead-variation.xosc[EgoSpeed=14,Headway=1.8]");
         assertThat(cause(again)).isInstanceOf(AssertionError.class).hasMessageContaining("Ego collided with");
+    }
+
+    @Test
+    void packagesAndClassPathResourcesSelectToo() {
+        run(DiscoverySelectors.selectPackage(getClass().getPackageName())).assertStatistics(tests -> tests.started(4));
+        run(DiscoverySelectors.selectClasspathResource("standing.xosc"), "planner=none")
+                .assertStatistics(tests -> tests.succeeded(1));
+    }
+
+    @Test
+    void aTagFilterLeavesItsFamily() {
+        Events tests = EngineTestKit.engine("roadtest")
+                .selectors(selectDirectory("../scenarios/suites"))
+                .filters(TagFilter.includeTags("cut-in"))
+                .configurationParameter("roadtest.planner", "none")
+                .configurationParameter("roadtest.limits.time", "0.1")
+                .execute()
+                .testEvents();
+
+        assertThat(tests.started().list())
+                .hasSize(17)
+                .allMatch(event -> event.getTestDescriptor().getDisplayName().startsWith("cut-in/"));
     }
 
     @Test

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Always does the one thing that its setting says. */
 public final class StubbornPlanner implements PlannerProvider {
     private static final Setting<String> DOES =
-            Setting.choice("stubborn.does", List.of("brake", "swerve", "nan", "throw", "hang"), "");
+            Setting.choice("stubborn.does", List.of("brake", "coast", "swerve", "nan", "throw", "hang"), "");
 
     @Override
     public String name() {
@@ -28,6 +28,7 @@ public final class StubbornPlanner implements PlannerProvider {
     public Planner create(PlannerContext context) {
         return observation -> switch (context.get(DOES)) {
             case "brake" -> new Control(-9, 0);
+            case "coast" -> new Control(0, 0);
             case "swerve" -> new Control(0, -0.1);
             case "nan" -> new Control(Double.NaN, 0);
             case "throw" -> throw new IllegalStateException("no idea");

@@ -1,7 +1,6 @@
 package dev.roadtest.engine.road;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roadtest.api.Pose;
@@ -29,14 +28,6 @@ class RoadNetworkTest {
     }
 
     @Test
-    void anObjectOnTheRoadIsRefusedRatherThanSkipped() {
-        String text = CURVED.openDrive().orElseThrow().replace("<planView>", "<objects><object/></objects><planView>");
-
-        assertThatThrownBy(() -> RoadNetwork.read(Path.of("a.xodr"), text.getBytes(StandardCharsets.UTF_8)))
-                .hasMessage("a.xodr:5:14: error: object in objects is not supported");
-    }
-
-    @Test
     void aSpiralEndsWhereFresnelsSeriesSays() {
         double turn = 0.004 * 80 / 2;
 
@@ -48,10 +39,10 @@ class RoadNetworkTest {
     void aPointFindsItsWayBack(
             @ForAll @DoubleRange(min = 1, max = 1999) double s, @ForAll @DoubleRange(min = -14, max = 14) double t) {
         Pose pose = ROAD.pose(s, t);
-        Route.Frenet back = ROAD.project(pose.x(), pose.y());
+        Spot back = CURVED.locate(pose, road -> 0);
 
         assertThat(back.s()).isCloseTo(s, within(1e-3));
-        assertThat(back.offset()).isCloseTo(t, within(1e-3));
+        assertThat(back.t()).isCloseTo(t, within(1e-3));
         assertThat(CURVED.isDrivable(pose.x(), pose.y()) == Math.abs(t) < 10.5 || Math.abs(t) == 10.5)
                 .isTrue();
     }

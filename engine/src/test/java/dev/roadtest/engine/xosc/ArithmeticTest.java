@@ -6,6 +6,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -13,16 +14,31 @@ class ArithmeticTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"1 + 2 * 3;7", "8 - 2 - 1;5", "2 * -$a;-8", "pow(sqrt($a), 3) % 5;3", "round(-2.5);-3"})
+            value = {
+                "1 + 2 * 3;7",
+                "8 - 2 - 1;5",
+                "2 * -$a;-8",
+                "pow(sqrt($a), 3) % 5;3",
+                "round(-2.5);-3",
+                "sign(-$a) * acos(-1) / pi;-1"
+            })
     void followsPrecedence(String text, double value) {
         assertThat(Arithmetic.evaluate(text, name -> "4")).isEqualTo(value);
+    }
+
+    @Test
+    void andBindsTighterThanOr() {
+        assertThat(Arithmetic.evaluate("true or $a and not true", name -> "false"))
+                .isEqualTo(true);
+        assertThat(Arithmetic.evaluate("(true or $a) and not true", name -> "false"))
+                .isEqualTo(false);
     }
 
     @Property(tries = 500, seed = "1")
     void anyTextGivesAFiniteNumberOrARefusal(
             @ForAll @StringLength(max = 8) @Chars({'1', '0', '.', '-', '/', '(', ')', '$', 'e'}) String text) {
         try {
-            assertThat(Arithmetic.evaluate(text, name -> "4")).isFinite();
+            assertThat((Double) Arithmetic.evaluate(text, name -> "4")).isFinite();
         } catch (IllegalArgumentException e) {
             assertThat(e)
                     .isExactlyInstanceOf(IllegalArgumentException.class)

@@ -1,6 +1,7 @@
 package dev.roadtest.engine.storyboard.action;
 
 import dev.roadtest.engine.storyboard.curve.Limits;
+import dev.roadtest.engine.storyboard.term.CoordinateSystem;
 import dev.roadtest.engine.storyboard.world.Body;
 import dev.roadtest.engine.storyboard.world.Entity;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ public final class LongitudinalDistance extends Motion {
 
     @Override
     void begin() {
+        if (spacing.yardstick().system() == CoordinateSystem.ROAD
+                || spacing.yardstick().system() == CoordinateSystem.LANE) {
+            body.followLane();
+        }
         if (limits == null) {
             body.jumpToSpeed(spacing.other().body().speed());
             settle();

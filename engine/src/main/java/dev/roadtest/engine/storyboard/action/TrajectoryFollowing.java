@@ -54,6 +54,10 @@ public final class TrajectoryFollowing extends Motion {
             waypoints.add(Pose.of(sample.x(), sample.y(), sample.tangent()));
         }
         entity.setWaypoints(waypoints);
+        double seconds = timing == null ? 0 : (timing.timetable.end() - timing.timetable.timeAt(s)) * timing.scale;
+        if (seconds > 0) {
+            entity.requestSpeed(length / seconds);
+        }
     }
 
     @Override

@@ -54,4 +54,9 @@ public final class ByEntity implements Expression {
                         .mapToObj(i -> entities.get(i).name() + ": " + Comparison.amount(values[i], quantity.unit()))
                         .collect(Collectors.joining(", ", " (", ")"));
     }
+
+    @Override
+    public List<Entity> watchedEntities() {
+        return entities;
+    }
 }

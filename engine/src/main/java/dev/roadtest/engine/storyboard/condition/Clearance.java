@@ -8,6 +8,7 @@ import dev.roadtest.engine.storyboard.world.RoadPoint;
 import dev.roadtest.engine.storyboard.world.Ways;
 import dev.roadtest.engine.storyboard.world.Yardstick;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch of lanes that a RelativeClearanceCondition wants empty.
@@ -21,17 +22,33 @@ public record Clearance(List<Range> lanes, boolean oppositeLanes, double forward
     /** Lanes from one count to another, both included. */
     public record Range(int from, int to) {}
 
-    /** How many of the others are in it. */
+    /** How many of the others are in it; undefined where the road has none of its lanes. */
     public Quantity intruders(Distances distances, List<Entity> others) {
         return new Quantity(
                 "entities in the clearance",
                 "",
-                entity -> entity.body().point() == null
+                entity -> !exists(entity.body().point())
                         ? Double.NaN
                         : (double) others.stream()
                                 .filter(other -> other.isPresent() && !other.equals(entity))
                                 .filter(other -> holds(distances, entity, other))
                                 .count());
+    }
+
+    private boolean exists(@Nullable RoadPoint point) {
+        if (point == null) {
+            return false;
+        }
+        RoadPoint own = point.inOwnLane();
+        return own.track().lanes(own.s()).stream()
+                .anyMatch(lane -> own.track().isDrivable(own.s(), lane) && covers(own, lane));
+    }
+
+    private boolean covers(RoadPoint own, int lane) {
+        boolean opposite = lane * own.lane() < 0;
+        int count = own.sign() * (lane - own.lane() - (opposite ? Integer.signum(lane) : 0));
+        return (oppositeLanes || !opposite)
+                && (lanes.isEmpty() || lanes.stream().anyMatch(range -> range.from <= count && count <= range.to));
     }
 
     private boolean holds(Distances distances, Entity entity, Entity other) {
@@ -49,10 +66,7 @@ public record Clearance(List<Range> lanes, boolean oppositeLanes, double forward
         RoadPoint abreast = entity.body().navigator().scout().advance(here.inOwnLane(), gap.ahead());
         boolean sameRoad = abreast.track().equals(there.track());
         RoadPoint own = sameRoad ? abreast : here.inOwnLane();
-        int lane = (sameRoad || gap.aligned() ? 1 : -1) * there.inOwnLane().lane();
-        boolean opposite = lane * own.lane() < 0;
-        int count = own.sign() * (lane - own.lane() - (opposite ? Integer.signum(lane) : 0));
-        return (oppositeLanes || !opposite)
-                && (lanes.isEmpty() || lanes.stream().anyMatch(range -> range.from <= count && count <= range.to));
+        return covers(
+                own, (sameRoad || gap.aligned() ? 1 : -1) * there.inOwnLane().lane());
     }
 }

@@ -120,6 +120,8 @@ public final class Quantities {
             for (Entity other : others) {
                 if (other.isPresent()
                         && !other.equals(entity)
+                        && !entity.pulls(other)
+                        && !other.pulls(entity)
                         && own.overlaps(Distances.footprint(other.body()))
                         && areLevel(entity.body(), other.body())) {
                     count++;

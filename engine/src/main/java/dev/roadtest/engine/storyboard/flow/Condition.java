@@ -17,6 +17,7 @@ public final class Condition {
     private final double delay;
     private final Deque<Change> pending = new ArrayDeque<>(2);
     private List<Entity> triggering = List.of();
+    private boolean latches;
     private boolean evaluated;
     private boolean held;
     private boolean changed;
@@ -32,13 +33,20 @@ public final class Condition {
         this.delay = delay;
     }
 
+    /** One that stays true once its expression has held, as ScenarioRunner's do. */
+    public static Condition latching(String name, Expression expression, double delay) {
+        Condition condition = new Condition(name, expression, ConditionEdge.NONE, delay);
+        condition.latches = true;
+        return condition;
+    }
+
     /** An edge needs two evaluations, so there is none at the first. */
     boolean evaluate(double time) {
         boolean holds = expression.holds();
         boolean flipped = evaluated && holds != held;
         boolean now =
                 switch (edge) {
-                    case NONE -> holds;
+                    case NONE -> holds || (latches && undelayed);
                     case RISING -> flipped && holds;
                     case FALLING -> flipped && !holds;
                     case RISING_OR_FALLING -> flipped;
@@ -77,6 +85,10 @@ public final class Condition {
 
     List<Entity> triggeringEntities() {
         return triggering;
+    }
+
+    List<Entity> watchedEntities() {
+        return expression.watchedEntities();
     }
 
     String describe() {

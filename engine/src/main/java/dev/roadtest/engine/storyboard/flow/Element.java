@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A story, act, maneuver group or maneuver, and the states that events and actions share with them. */
+@SuppressWarnings("EnumOrdinal")
 public sealed class Element permits Event, ActionElement {
     private static final int KINDS = StoryboardElementState.values().length;
 
@@ -52,6 +53,16 @@ public sealed class Element permits Event, ActionElement {
 
     public String name() {
         return name;
+    }
+
+    /** Null for a story. */
+    public @Nullable Element parent() {
+        return parent;
+    }
+
+    /** Whether the other is this one, or lies below it. */
+    public boolean holds(Element other) {
+        return equals(other) || (other.parent != null && holds(other.parent));
     }
 
     /** Its name after those of its ancestors, joined by {@code ::}. */

@@ -15,4 +15,9 @@ public interface Expression {
     default List<Entity> triggeringEntities() {
         return List.of();
     }
+
+    /** The entities for which it can hold. */
+    default List<Entity> watchedEntities() {
+        return List.of();
+    }
 }

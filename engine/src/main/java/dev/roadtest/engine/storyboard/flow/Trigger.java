@@ -54,6 +54,14 @@ public final class Trigger {
                 .toList();
     }
 
+    /** The entities that can make it fire. */
+    public List<Entity> watchedEntities() {
+        return Arrays.stream(groups)
+                .flatMap(Arrays::stream)
+                .flatMap(condition -> condition.watchedEntities().stream())
+                .toList();
+    }
+
     void reset() {
         for (Condition[] group : groups) {
             for (Condition condition : group) {

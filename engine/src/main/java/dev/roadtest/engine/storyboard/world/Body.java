@@ -172,6 +172,11 @@ public final class Body implements Located {
         }
     }
 
+    /** Makes it move along its lane from now on, however it is turned. */
+    public void followLane() {
+        crossing = false;
+    }
+
     /** Jumps so many metres along its lane. */
     public void shift(double distance) {
         double odometerBefore = odometer;
@@ -234,7 +239,9 @@ public final class Body implements Located {
     }
 
     boolean isFinite() {
-        return Double.isFinite(pose.x() + pose.y() + pose.z() + pose.heading() + speed + acceleration + yawRate);
+        return Math.abs(pose.x()) + Math.abs(pose.y()) + Math.abs(pose.z()) < 1e10
+                && Math.abs(speed) < 1e6
+                && Double.isFinite(pose.heading() + acceleration + yawRate);
     }
 
     private void place(RoadPoint to, double newYaw) {

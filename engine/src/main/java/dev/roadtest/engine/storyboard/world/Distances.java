@@ -46,13 +46,13 @@ public final class Distances {
         return Footprint.of(thing.box(), pose.x(), pose.y(), pose.heading());
     }
 
-    /** Negative if the other lies behind. */
+    /** Negative unless the other lies ahead. */
     private static Separation straight(Body from, Located to, boolean freespace) {
         double dx = to.pose().x() - from.pose().x();
         double dy = to.pose().y() - from.pose().y();
         double length = freespace ? footprint(from).distanceTo(footprint(to)) : Math.sqrt(dx * dx + dy * dy);
         double bearing = Math.atan2(dy, dx);
-        boolean ahead = Math.cos(bearing - from.pose().heading()) >= 0;
+        boolean ahead = Math.cos(bearing - from.pose().heading()) > 1e-6;
         double direction = ahead ? bearing : bearing + Math.PI;
         return new Separation(ahead ? length : -length, ahead ? length : -length, direction, direction);
     }

@@ -20,11 +20,14 @@ public final class Entity {
     private @Nullable Spell offRoad;
     private @Nullable Pilot longitudinal;
     private @Nullable Pilot lateral;
+    private @Nullable Tow tow;
+    private @Nullable Entity tractor;
     private boolean present;
     private boolean takenOver;
     private boolean controlsSpeed;
     private boolean controlsSteering;
     private int teleports;
+    private int routings;
     private OptionalDouble requestedSpeed = OptionalDouble.empty();
     private List<Pose> waypoints = List.of();
 
@@ -61,6 +64,7 @@ public final class Entity {
         body.jumpTo(place);
         present = true;
         teleports++;
+        alignTrailer();
     }
 
     /** Puts it into the world where its body is. */
@@ -69,6 +73,9 @@ public final class Entity {
     }
 
     public void remove() {
+        if (tow != null) {
+            tow.trailer().remove();
+        }
         relieve(true);
         body.jumpToSpeed(0);
         present = false;
@@ -76,6 +83,36 @@ public final class Entity {
 
     public int teleports() {
         return teleports;
+    }
+
+    /** Takes a trailer on its hitch, in place of any that it has; null for none. */
+    public void hitch(@Nullable Tow next) {
+        if (tow != null) {
+            tow.trailer().tractor = null;
+        }
+        if (next != null && next.trailer().tractor != null) {
+            next.trailer().tractor.hitch(null);
+        }
+        tow = next;
+        if (next != null) {
+            next.trailer().tractor = this;
+            if (present && !next.trailer().present) {
+                alignTrailer();
+            }
+        }
+    }
+
+    /** Whether the other is its trailer, or one further behind. */
+    public boolean pulls(Entity other) {
+        return tow != null && (tow.trailer().equals(other) || tow.trailer().pulls(other));
+    }
+
+    /** Puts its trailers straight behind it. */
+    public void alignTrailer() {
+        if (tow != null && present) {
+            tow.align(body);
+            tow.trailer().alignTrailer();
+        }
     }
 
     /** Gives a pilot the speed, the steering or both, and relieves those that had them. */
@@ -134,13 +171,24 @@ public final class Entity {
         requestedSpeed = OptionalDouble.of(speed);
     }
 
-    /** Where its latest routing action wants it to go. */
+    public void assign(Itinerary route) {
+        body.navigator().follow(route);
+        setWaypoints(List.of());
+    }
+
+    /** How many routes and trajectories it has been given. */
+    public int routings() {
+        return routings;
+    }
+
+    /** Places along the trajectory that it was last given; empty if it has had a route since. */
     public List<Pose> waypoints() {
         return waypoints;
     }
 
     public void setWaypoints(List<Pose> poses) {
         waypoints = List.copyOf(poses);
+        routings++;
     }
 
     public Spell standStill() {
@@ -160,6 +208,9 @@ public final class Entity {
     }
 
     void move(double dt) {
+        if (tractor != null) {
+            return;
+        }
         if (lateral == null) {
             body.cruise(body.stride(dt));
         } else {
@@ -169,6 +220,9 @@ public final class Entity {
             body.jumpToSpeed(0);
         }
         body.endTick(dt);
+        for (Entity front = this; front.tow != null; front = front.tow.trailer()) {
+            front.tow.pull(front.body, dt);
+        }
     }
 
     void observe(double time, Terrain terrain) {

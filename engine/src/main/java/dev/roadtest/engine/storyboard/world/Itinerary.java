@@ -1,5 +1,6 @@
 package dev.roadtest.engine.storyboard.world;
 
+import dev.roadtest.engine.storyboard.term.RouteStrategy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,16 +14,17 @@ import java.util.stream.Stream;
  * @param closed whether the first leg follows the last
  */
 public record Itinerary(List<Leg> legs, double startS, boolean closed) {
-    /** The shortest way through the waypoints: with the traffic if there is one, else against it. */
-    public static Optional<Itinerary> through(List<RoadPoint> waypoints, boolean closed, Ways ways) {
+    /** The best way through the waypoints, by each one's strategy for reaching it: with the traffic if there is such a way. */
+    public static Optional<Itinerary> through(
+            List<RoadPoint> waypoints, List<RouteStrategy> strategies, boolean closed, Ways ways) {
         RoadPoint first = waypoints.get(0);
         List<RoadPoint> stops = new ArrayList<>(waypoints);
         if (closed) {
             stops.add(first);
         }
-        return plan(stops, first.forward(), true, closed, ways)
-                .or(() -> plan(stops, first.forward(), false, closed, ways))
-                .or(() -> plan(stops, !first.forward(), false, closed, ways));
+        return plan(stops, strategies, first.forward(), true, closed, ways)
+                .or(() -> plan(stops, strategies, first.forward(), false, closed, ways))
+                .or(() -> plan(stops, strategies, !first.forward(), false, closed, ways));
     }
 
     /** The point on the reference line so many metres along, facing along the route; at most its last leg's end. */
@@ -49,7 +51,12 @@ public record Itinerary(List<Leg> legs, double startS, boolean closed) {
     }
 
     private static Optional<Itinerary> plan(
-            List<RoadPoint> stops, boolean forward, boolean lawful, boolean closed, Ways ways) {
+            List<RoadPoint> stops,
+            List<RouteStrategy> strategies,
+            boolean forward,
+            boolean lawful,
+            boolean closed,
+            Ways ways) {
         List<Leg> legs = new ArrayList<>(List.of(new Leg(stops.get(0).track(), forward)));
         for (int i = 1; i < stops.size(); i++) {
             Leg leg = legs.get(legs.size() - 1);
@@ -58,8 +65,9 @@ public record Itinerary(List<Leg> legs, double startS, boolean closed) {
             if (stop.track().equals(leg.track()) && ahead > -1e-6) {
                 continue;
             }
+            RouteStrategy strategy = strategies.get(i % strategies.size());
             Optional<Ways.Way> path = Stream.of(true, false)
-                    .flatMap(way -> ways.find(leg, new Leg(stop.track(), way), lawful).stream())
+                    .flatMap(way -> ways.find(leg, new Leg(stop.track(), way), lawful, strategy).stream())
                     .min(Comparator.comparingDouble(found -> cost(found, stop)));
             if (path.isEmpty()) {
                 return Optional.empty();
@@ -75,6 +83,6 @@ public record Itinerary(List<Leg> legs, double startS, boolean closed) {
     /** Arriving against the waypoint's direction is the last resort. */
     private static double cost(Ways.Way path, RoadPoint stop) {
         Leg last = path.legs().get(path.legs().size() - 1);
-        return path.between() + Math.abs(stop.s() - last.entry()) + (last.forward() == stop.forward() ? 0 : 1e9);
+        return path.cost() + Math.abs(stop.s() - last.entry()) + (last.forward() == stop.forward() ? 0 : 1e9);
     }
 }

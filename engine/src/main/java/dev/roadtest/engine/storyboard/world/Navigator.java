@@ -79,7 +79,8 @@ public final class Navigator {
         return point;
     }
 
-    List<Track> tracks() {
+    /** The roads of its route; empty if it has none. */
+    public List<Track> tracks() {
         return route == null ? List.of() : route.legs().stream().map(Leg::track).toList();
     }
 

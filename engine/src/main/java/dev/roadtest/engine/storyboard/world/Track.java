@@ -44,4 +44,19 @@ public interface Track {
 
     /** The lanes that touch a lane at one end of this road, whichever way their traffic runs. */
     List<Link> links(int lane, boolean atEnd);
+
+    /** Whether it is a connecting road of a junction. */
+    default boolean inJunction() {
+        return false;
+    }
+
+    /** In m/s, halfway along; infinite where there is none. */
+    default double speedLimit() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a vehicle may use a lane. */
+    default boolean isDrivable(double s, int lane) {
+        return true;
+    }
 }

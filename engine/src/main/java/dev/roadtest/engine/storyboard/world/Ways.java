@@ -1,5 +1,6 @@
 package dev.roadtest.engine.storyboard.world;
 
+import dev.roadtest.engine.storyboard.term.RouteStrategy;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -19,8 +20,9 @@ public final class Ways {
      *
      * @param legs those that follow, the last being on that road
      * @param between m of road before that last leg
+     * @param cost of that stretch, as the strategy counts it
      */
-    record Way(List<Leg> legs, double between) {}
+    record Way(List<Leg> legs, double between, double cost) {}
 
     /**
      * Where one point lies as seen from another.
@@ -30,10 +32,19 @@ public final class Ways {
      */
     public record Gap(double ahead, boolean aligned) {}
 
-    private record Question(Leg from, Leg to, boolean lawful) {}
+    private record Question(Leg from, Leg to, boolean lawful, RouteStrategy strategy) {}
 
     private record Visit(
-            Leg leg, double before, int order, @Nullable Visit previous) {}
+            Leg leg,
+            double before,
+            double cost,
+            int order,
+            @Nullable Visit previous) {}
+
+    /** The m/s that a road without a limit is driven at. */
+    private static final double USUAL_SPEED = 50 / 3.6;
+    /** The metres that a junction counts for where junctions are to be avoided. */
+    private static final double JUNCTION = 1e6;
 
     private final Map<Question, Optional<Way>> known = new HashMap<>();
 
@@ -46,7 +57,7 @@ public final class Ways {
         for (int way = 0; way < 4; way++) {
             Leg first = new Leg(from.track(), way < 2);
             Leg last = new Leg(to.track(), way % 2 == 0);
-            Way path = find(first, last, false).orElse(null);
+            Way path = find(first, last, false, RouteStrategy.SHORTEST).orElse(null);
             if (path != null) {
                 double length = Math.abs(first.exit() - from.s()) + path.between + Math.abs(to.s() - last.entry());
                 if (best == null || length < Math.abs(best.ahead)) {
@@ -58,17 +69,17 @@ public final class Ways {
         return best;
     }
 
-    Optional<Way> find(Leg from, Leg to, boolean lawful) {
-        return known.computeIfAbsent(new Question(from, to, lawful), Ways::search);
+    Optional<Way> find(Leg from, Leg to, boolean lawful, RouteStrategy strategy) {
+        return known.computeIfAbsent(new Question(from, to, lawful, strategy), Ways::search);
     }
 
     private static Optional<Way> search(Question question) {
         PriorityQueue<Visit> open =
-                new PriorityQueue<>(Comparator.comparingDouble(Visit::before).thenComparingInt(Visit::order));
+                new PriorityQueue<>(Comparator.comparingDouble(Visit::cost).thenComparingInt(Visit::order));
         Set<Leg> closed = new HashSet<>();
         int order = 0;
         for (Leg leg : question.from.next(question.lawful)) {
-            open.add(new Visit(leg, 0, order++, null));
+            open.add(new Visit(leg, 0, 0, order++, null));
         }
         while (!open.isEmpty()) {
             Visit visit = open.remove();
@@ -77,14 +88,29 @@ public final class Ways {
                 for (Visit step = visit; step != null; step = step.previous) {
                     legs.addFirst(step.leg);
                 }
-                return Optional.of(new Way(List.copyOf(legs), visit.before));
+                return Optional.of(new Way(List.copyOf(legs), visit.before, visit.cost));
             }
             if (closed.add(visit.leg)) {
                 for (Leg leg : visit.leg.next(question.lawful)) {
-                    open.add(new Visit(leg, visit.before + visit.leg.track().length(), order++, visit));
+                    open.add(new Visit(
+                            leg,
+                            visit.before + visit.leg.track().length(),
+                            visit.cost + cost(visit.leg.track(), question.strategy),
+                            order++,
+                            visit));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** In metres, or in what the strategy takes for as bad as a metre. */
+    private static double cost(Track track, RouteStrategy strategy) {
+        double limit = track.speedLimit();
+        return switch (strategy) {
+            case SHORTEST, RANDOM -> track.length();
+            case FASTEST -> track.length() * (Double.isFinite(limit) ? USUAL_SPEED / Math.max(1, limit) : 1);
+            case LEAST_INTERSECTIONS -> track.length() + (track.inJunction() ? JUNCTION : 0);
+        };
     }
 }

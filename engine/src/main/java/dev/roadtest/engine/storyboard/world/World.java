@@ -86,6 +86,7 @@ public final class World {
             ActorState state = entity.isTakenOver() && entity.isPresent() ? scene.actor(entity.name()) : null;
             if (state != null) {
                 entity.body().adopt(state);
+                entity.body().ground();
             }
         }
     }
@@ -97,7 +98,7 @@ public final class World {
         }
     }
 
-    /** The first entity whose state is not finite, if any. */
+    /** The first entity whose state is not finite, or absurd, if any. */
     public @Nullable Entity brokenEntity() {
         for (Entity entity : entities) {
             if (!entity.body().isFinite()) {

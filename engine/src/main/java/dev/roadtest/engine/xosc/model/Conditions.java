@@ -1,8 +1,6 @@
 package dev.roadtest.engine.xosc.model;
 
 import dev.roadtest.engine.storyboard.term.ConditionEdge;
-import dev.roadtest.engine.storyboard.term.CoordinateSystem;
-import dev.roadtest.engine.storyboard.term.RelativeDistanceType;
 import dev.roadtest.engine.storyboard.term.Rule;
 import dev.roadtest.engine.storyboard.term.StoryboardElementState;
 import dev.roadtest.engine.storyboard.term.StoryboardElementType;
@@ -12,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Triggers and their conditions. */
+/** Triggers, and the conditions on values. */
 public final class Conditions {
     private Conditions() {}
 
@@ -28,16 +26,16 @@ public final class Conditions {
 
     @XmlType
     public static final class Condition extends Node.Choice {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
-        @XmlAttribute(required = true)
+        @XmlAttribute
         public double delay;
 
-        @XmlAttribute(required = true)
-        public ConditionEdge conditionEdge;
+        @XmlAttribute
+        public ConditionEdge conditionEdge = ConditionEdge.NONE;
 
-        public @Nullable ByEntityCondition byEntityCondition;
+        public EntityConditions.@Nullable ByEntityCondition byEntityCondition;
         public @Nullable ByValueCondition byValueCondition;
     }
 
@@ -45,6 +43,12 @@ public final class Conditions {
     public static final class ByValueCondition extends Node.Choice {
         public @Nullable Threshold simulationTimeCondition;
         public @Nullable StoryboardElementStateCondition storyboardElementStateCondition;
+        public @Nullable ParameterCondition parameterCondition;
+        public @Nullable VariableCondition variableCondition;
+        public @Nullable TimeOfDayCondition timeOfDayCondition;
+        public @Nullable UserDefinedValueCondition userDefinedValueCondition;
+        public Globals.@Nullable SignalState trafficSignalCondition;
+        public Globals.@Nullable ControllerPhase trafficSignalControllerCondition;
     }
 
     @XmlType
@@ -69,49 +73,47 @@ public final class Conditions {
     }
 
     @XmlType
-    public static final class ByEntityCondition extends Node {
-        public TriggeringEntities triggeringEntities;
-        public EntityCondition entityCondition;
-    }
-
-    @XmlType
-    public static final class TriggeringEntities extends Node {
+    public static final class ParameterCondition extends Node {
         @XmlAttribute(required = true)
-        public String triggeringEntitiesRule;
-
-        public List<EntityRef> entityRef = new ArrayList<>();
-    }
-
-    @XmlType
-    public static final class EntityRef extends Node {
-        @XmlAttribute(required = true)
-        public String entityRef;
-    }
-
-    @XmlType
-    public static final class EntityCondition extends Node.Choice {
-        public @Nullable Separation timeHeadwayCondition;
-        public @Nullable Separation relativeDistanceCondition;
-    }
-
-    @XmlType
-    public static final class Separation extends Node {
-        @XmlAttribute(required = true)
-        public String entityRef;
-
-        @XmlAttribute(required = true)
-        public double value;
-
-        @XmlAttribute(required = true)
-        public boolean freespace;
+        public String parameterRef;
 
         @XmlAttribute(required = true)
         public Rule rule;
 
-        @XmlAttribute
-        public CoordinateSystem coordinateSystem = CoordinateSystem.ENTITY;
+        @XmlAttribute(required = true)
+        public String value;
+    }
 
-        @XmlAttribute
-        public RelativeDistanceType relativeDistanceType = RelativeDistanceType.EUCLIDIAN_DISTANCE;
+    @XmlType
+    public static final class VariableCondition extends Node {
+        @XmlAttribute(required = true)
+        public String variableRef;
+
+        @XmlAttribute(required = true)
+        public Rule rule;
+
+        @XmlAttribute(required = true)
+        public String value;
+    }
+
+    @XmlType
+    public static final class TimeOfDayCondition extends Node {
+        @XmlAttribute(required = true)
+        public String dateTime;
+
+        @XmlAttribute(required = true)
+        public Rule rule;
+    }
+
+    @XmlType
+    public static final class UserDefinedValueCondition extends Node {
+        @XmlAttribute(required = true)
+        public String name;
+
+        @XmlAttribute(required = true)
+        public Rule rule;
+
+        @XmlAttribute(required = true)
+        public String value;
     }
 }

@@ -13,6 +13,10 @@ public abstract class Node {
     @XmlTransient
     public SourcePosition source;
 
+    /** Whether a fault has been reported in it or below it, so that its values mean nothing. */
+    @XmlTransient
+    public boolean faulty;
+
     public InputException error(String message) {
         return new InputException(source, message);
     }
@@ -21,9 +25,15 @@ public abstract class Node {
     @XmlType
     public abstract static class Choice extends Node {}
 
-    /** Attributes and children that are accepted unread, as they cannot change a run. */
+    /** Attributes and children that are accepted unread. */
     @Retention(RetentionPolicy.RUNTIME)
     public @interface Ignores {
+        String[] value();
+    }
+
+    /** Children that the standard has, but that cannot be played. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Refuses {
         String[] value();
     }
 }

@@ -9,10 +9,22 @@ public final class Positions {
     private Positions() {}
 
     @XmlType
+    @Node.Refuses("GeoPosition")
     public static final class Position extends Node.Choice {
         public @Nullable WorldPosition worldPosition;
+        public @Nullable Displacement relativeWorldPosition;
+        public @Nullable Displacement relativeObjectPosition;
+        public @Nullable RoadPosition roadPosition;
+        public @Nullable RelativeRoadPosition relativeRoadPosition;
         public @Nullable LanePosition lanePosition;
         public @Nullable RelativeLanePosition relativeLanePosition;
+        public @Nullable RoutePosition routePosition;
+        public @Nullable TrajectoryPosition trajectoryPosition;
+    }
+
+    @XmlType
+    public static final class Target extends Node {
+        public Position position;
     }
 
     @XmlType
@@ -27,13 +39,58 @@ public final class Positions {
         public double z = Double.NaN;
 
         @XmlAttribute
-        public double h;
+        public double h = Double.NaN;
 
         @XmlAttribute
         public double p;
 
         @XmlAttribute
         public double r;
+    }
+
+    @XmlType
+    public static final class Displacement extends Node {
+        @XmlAttribute(required = true)
+        public String entityRef;
+
+        @XmlAttribute(required = true)
+        public double dx;
+
+        @XmlAttribute(required = true)
+        public double dy;
+
+        @XmlAttribute
+        public double dz = Double.NaN;
+
+        public @Nullable Orientation orientation;
+    }
+
+    @XmlType
+    public static final class RoadPosition extends Node {
+        @XmlAttribute(required = true)
+        public String roadId;
+
+        @XmlAttribute(required = true)
+        public double s;
+
+        @XmlAttribute(required = true)
+        public double t;
+
+        public @Nullable Orientation orientation;
+    }
+
+    @XmlType
+    public static final class RelativeRoadPosition extends Node {
+        @XmlAttribute(required = true)
+        public String entityRef;
+
+        @XmlAttribute(required = true)
+        public double ds;
+
+        @XmlAttribute(required = true)
+        public double dt;
+
+        public @Nullable Orientation orientation;
     }
 
     @XmlType
@@ -61,8 +118,11 @@ public final class Positions {
         @XmlAttribute(required = true)
         public int dLane;
 
-        @XmlAttribute(required = true)
-        public double ds;
+        @XmlAttribute
+        public double ds = Double.NaN;
+
+        @XmlAttribute
+        public double dsLane = Double.NaN;
 
         @XmlAttribute
         public double offset;
@@ -71,9 +131,56 @@ public final class Positions {
     }
 
     @XmlType
+    public static final class RoutePosition extends Node {
+        public Routing.RouteRef routeRef;
+        public @Nullable Orientation orientation;
+        public InRoutePosition inRoutePosition;
+    }
+
+    @XmlType
+    public static final class InRoutePosition extends Node.Choice {
+        public Things.@Nullable EntityRef fromCurrentEntity;
+        public @Nullable InRoadCoordinates fromRoadCoordinates;
+        public @Nullable InLaneCoordinates fromLaneCoordinates;
+    }
+
+    @XmlType
+    public static final class InRoadCoordinates extends Node {
+        @XmlAttribute(required = true)
+        public double pathS;
+
+        @XmlAttribute(required = true)
+        public double t;
+    }
+
+    @XmlType
+    public static final class InLaneCoordinates extends Node {
+        @XmlAttribute(required = true)
+        public double pathS;
+
+        @XmlAttribute(required = true)
+        public int laneId;
+
+        @XmlAttribute
+        public double laneOffset;
+    }
+
+    @XmlType
+    public static final class TrajectoryPosition extends Node {
+        @XmlAttribute(required = true)
+        public double s;
+
+        @XmlAttribute
+        public double t;
+
+        public Routing.TrajectoryRef trajectoryRef;
+        public @Nullable Orientation orientation;
+    }
+
+    @XmlType
     public static final class Orientation extends Node {
         @XmlAttribute
-        public String type = "relative";
+        public ReferenceContext type = ReferenceContext.RELATIVE;
 
         @XmlAttribute
         public double h;
@@ -83,5 +190,10 @@ public final class Positions {
 
         @XmlAttribute
         public double r;
+    }
+
+    public enum ReferenceContext {
+        RELATIVE,
+        ABSOLUTE
     }
 }

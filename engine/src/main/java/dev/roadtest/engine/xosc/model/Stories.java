@@ -25,6 +25,8 @@ public final class Stories {
 
     @XmlType
     public static final class InitActions extends Node {
+        public List<Globals.GlobalAction> globalAction = new ArrayList<>();
+        public List<Globals.UserDefinedAction> userDefinedAction = new ArrayList<>();
         public List<Private> privates = new ArrayList<>();
     }
 
@@ -38,16 +40,16 @@ public final class Stories {
 
     @XmlType
     public static final class Story extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
         public List<Act> act = new ArrayList<>();
     }
 
     @XmlType
     public static final class Act extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
         public List<ManeuverGroup> maneuverGroup = new ArrayList<>();
         public Conditions.@Nullable Trigger startTrigger;
@@ -56,11 +58,11 @@ public final class Stories {
 
     @XmlType
     public static final class ManeuverGroup extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
-        @XmlAttribute(required = true)
-        public int maximumExecutionCount;
+        @XmlAttribute
+        public int maximumExecutionCount = 1;
 
         public Actors actors;
         public List<Maneuver> maneuver = new ArrayList<>();
@@ -68,24 +70,24 @@ public final class Stories {
 
     @XmlType
     public static final class Actors extends Node {
-        @XmlAttribute(required = true)
+        @XmlAttribute
         public boolean selectTriggeringEntities;
 
-        public List<Conditions.EntityRef> entityRef = new ArrayList<>();
+        public List<Things.EntityRef> entityRef = new ArrayList<>();
     }
 
     @XmlType
     public static final class Maneuver extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
         public List<Event> event = new ArrayList<>();
     }
 
     @XmlType
     public static final class Event extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
         @XmlAttribute(required = true)
         public Priority priority;
@@ -99,9 +101,11 @@ public final class Stories {
 
     @XmlType
     public static final class Action extends Node {
-        @XmlAttribute(required = true)
-        public String name;
+        @XmlAttribute
+        public String name = "";
 
-        public Actions.PrivateAction privateAction;
+        public List<Actions.PrivateAction> privateAction = new ArrayList<>();
+        public List<Globals.GlobalAction> globalAction = new ArrayList<>();
+        public List<Globals.UserDefinedAction> userDefinedAction = new ArrayList<>();
     }
 }

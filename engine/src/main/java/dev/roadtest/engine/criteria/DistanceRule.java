@@ -1,0 +1,97 @@
+package dev.roadtest.engine.criteria;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
+import dev.roadtest.engine.geometry.Neighbour;
+import dev.roadtest.engine.reference.SafeDistances;
+import dev.roadtest.spi.Check;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A distance to keep from those ahead. A shortfall that another causes, by coming into range or by braking, is
+ * tolerated while the ego makes it good.
+ */
+final class DistanceRule implements Watcher {
+    /** Seconds in which such a shortfall must be made good. */
+    private static final double GRACE = 10;
+    /** The m/s² of a lead's braking that can cause one. */
+    private static final double BRAKING = 2;
+
+    /** The metres wanted to a neighbour; NaN where the rule does not apply to it. */
+    private interface Wanted {
+        double metres(ActorState ego, Neighbour other);
+    }
+
+    private final String name;
+    private final String note;
+    private final String ego;
+    private final Wanted wanted;
+    private final Extreme spare = Extreme.least();
+    /** For each neighbour that the rule applies to, the time until which a shortfall is tolerated. */
+    private Map<String, Double> excusedUntil = Map.of();
+
+    private DistanceRule(String name, String note, String ego, Wanted wanted) {
+        this.name = name;
+        this.note = note;
+        this.ego = ego;
+        this.wanted = wanted;
+    }
+
+    static DistanceRule following(Actor ego) {
+        boolean heavy = ego.category() == Actor.Category.TRUCK || ego.category() == Actor.Category.BUS;
+        return new DistanceRule(
+                "following-distance",
+                "UN R157 5.2.3.3",
+                ego.name(),
+                (own, other) ->
+                        other.leads() && own.speed() > 0.01 ? SafeDistances.following(own.speed(), heavy) : Double.NaN);
+    }
+
+    static DistanceRule rss(Actor ego) {
+        return new DistanceRule(
+                "rss",
+                "RSS with " + SafeDistances.RSS_PARAMETERS,
+                ego.name(),
+                (own, other) -> other.gap() >= 0
+                                && other.sideGap() < SafeDistances.rssAside(other.approach())
+                                && (other.sideGap() < 0 || other.speed() >= 0)
+                        ? SafeDistances.rssAhead(own.speed(), other.speed())
+                        : Double.NaN);
+    }
+
+    @Override
+    public void observe(Moment moment) {
+        double time = moment.scene().time();
+        Map<String, Double> next = new HashMap<>();
+        for (Neighbour other : moment.others()) {
+            double margin = other.gap() - wanted.metres(moment.ego(), other);
+            if (Double.isNaN(margin)) {
+                continue;
+            }
+            boolean caused = time == 0 || other.approach() > 0.05;
+            double until = excusedUntil.getOrDefault(other.name(), caused ? time + GRACE : time);
+            until = margin >= 0 ? (other.acceleration() < -BRAKING ? time + GRACE : time) : until;
+            next.put(other.name(), until);
+            if (margin >= 0 || time >= until) {
+                spare.offer(margin, time, other.name());
+            }
+        }
+        excusedUntil = next;
+    }
+
+    @Override
+    public Check judge(Measurements drive) {
+        Check plain = spare.check(name, ego, "the spare distance", 0, "m");
+        return new Check(
+                name,
+                plain.passed(),
+                plain.message() + " (" + note + ")",
+                plain.actors(),
+                plain.time(),
+                plain.value(),
+                0,
+                plain.margin(),
+                "m");
+    }
+}

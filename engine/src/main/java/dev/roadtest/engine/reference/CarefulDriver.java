@@ -1,0 +1,161 @@
+package dev.roadtest.engine.reference;
+
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Planner;
+import dev.roadtest.api.PlannerContext;
+import dev.roadtest.api.PlannerProvider;
+import dev.roadtest.engine.geometry.Neighbour;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * UN R157's careful and competent driver, who brakes and never steers round anything. The regulation describes only
+ * sudden dangers. For a lead that has been in plain view, this driver also brakes as anyone would.
+ */
+public final class CarefulDriver extends Follower {
+    /** Its name as a planner. */
+    public static final String NAME = "r157-driver";
+
+    /** Metres of sideways wandering that mean nothing yet. */
+    private static final double WANDERING = 0.375;
+    /** The m/s² of a lead's braking that are a risk. */
+    private static final double SUDDEN = 5;
+    /** Seconds from a risk until it is judged. */
+    private static final double EVALUATION = 0.4;
+    /** The TTC or headway in seconds below which a risk is a danger. */
+    private static final double DANGER = 2;
+
+    private static final double FULL_BRAKING = 0.774 * 9.81;
+    private static final double OVERLAPPED_BRAKING = 0.85 * 9.81;
+    /** The m/s² that ordinary driving waits for before it brakes, and the metres that it leaves. */
+    private static final double ORDINARY = 2.5;
+
+    private static final double STANDOFF = 2;
+
+    private enum Risk {
+        NONE,
+        CUT_IN,
+        /** It brakes hard, or a cut-out has revealed it. */
+        AHEAD
+    }
+
+    private static final class Seen {
+        double restingOffset;
+        Risk risk = Risk.NONE;
+        double riskSince;
+        double leadingSince = Double.NaN;
+        double dangerSince = Double.NaN;
+        boolean hidden;
+        boolean braking;
+    }
+
+    private final Map<String, Seen> seen = new HashMap<>();
+    private final double halfWidth;
+
+    private CarefulDriver(PlannerContext context) {
+        super(context);
+        halfWidth = context.ego().box().width() / 2;
+    }
+
+    /** Offers it as a planner. */
+    public static final class Provider implements PlannerProvider {
+        @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
+        public Planner create(PlannerContext context) {
+            return new CarefulDriver(context);
+        }
+    }
+
+    @Override
+    double deceleration(double time, ActorState ego, List<Neighbour> others) {
+        double screen = Double.POSITIVE_INFINITY;
+        for (Neighbour other : others) {
+            Seen known = seen.computeIfAbsent(other.name(), name -> firstSight(other));
+            if (other.leads()
+                    && Math.abs(other.offset()) <= Math.abs(known.restingOffset) + WANDERING
+                    && Math.abs(other.aside()) < halfWidth) {
+                screen = Math.min(screen, other.gap());
+            }
+        }
+        double hardest = 0;
+        for (Neighbour other : others) {
+            Seen known = Objects.requireNonNull(seen.get(other.name()));
+            perceive(known, other, time, other.leads() && other.gap() > screen);
+            if (!known.hidden) {
+                hardest = Math.max(
+                        hardest,
+                        Math.max(
+                                emergency(known, other, ego.speed(), time), ordinary(known, other, ego.speed(), time)));
+            }
+        }
+        return hardest;
+    }
+
+    private static Seen firstSight(Neighbour other) {
+        Seen known = new Seen();
+        known.restingOffset = other.offset();
+        return known;
+    }
+
+    private static void perceive(Seen known, Neighbour other, double time, boolean hidden) {
+        if (Math.abs(other.offset()) > Math.abs(known.restingOffset) + 2 * WANDERING && !other.leads()) {
+            known.restingOffset = other.offset();
+            known.risk = Risk.NONE;
+        }
+        boolean revealed = known.hidden && !hidden;
+        known.hidden = hidden;
+        Risk now = other.leads() && (revealed || other.acceleration() < -SUDDEN)
+                ? Risk.AHEAD
+                : Math.abs(known.restingOffset) - other.offset() * Math.signum(known.restingOffset) > WANDERING
+                        ? Risk.CUT_IN
+                        : Risk.NONE;
+        if (!hidden && now != Risk.NONE && now != known.risk && (known.risk == Risk.NONE || now == Risk.AHEAD)) {
+            known.risk = now;
+            known.riskSince = time;
+        }
+        known.leadingSince =
+                hidden || !other.leads() ? Double.NaN : Double.isNaN(known.leadingSince) ? time : known.leadingSince;
+    }
+
+    private double emergency(Seen known, Neighbour other, double speed, double time) {
+        double closing = speed - other.speed();
+        boolean threatens = other.gap() > -other.span() / 2 && (other.sideGap() < 0 || other.approach() > 0);
+        if (!threatens || (closing <= 0 && other.acceleration() >= 0)) {
+            known.dangerSince = Double.NaN;
+            return 0;
+        }
+        boolean judged = known.risk != Risk.NONE && time >= known.riskSince + EVALUATION - period / 2;
+        boolean danger = other.gap() >= 0 && other.gap() < DANGER * (known.risk == Risk.CUT_IN ? closing : speed);
+        if (judged && danger && Double.isNaN(known.dangerSince)) {
+            known.dangerSince = time;
+        }
+        if (!(time >= known.dangerSince + delay())) {
+            return 0;
+        }
+        boolean overlapped = Math.abs(other.aside()) <= Math.abs(other.halfWidth() - halfWidth) + 0.1;
+        return known.risk == Risk.CUT_IN && overlapped ? OVERLAPPED_BRAKING : FULL_BRAKING;
+    }
+
+    /** It is never quicker to react than the regulation's driver is. */
+    private double ordinary(Seen known, Neighbour other, double speed, double time) {
+        double since = known.risk == Risk.NONE ? known.leadingSince : Math.max(known.leadingSince, known.riskSince);
+        if (!(time >= since + EVALUATION + delay())) {
+            return 0;
+        }
+        double room = Math.max(0.1, other.gap() - STANDOFF);
+        double closing = Math.max(0, speed - other.speed());
+        double needed = closing * closing / (2 * room);
+        if (other.acceleration() < 0 && other.speed() > 0) {
+            needed = Math.max(
+                    needed, speed * speed / (2 * room + other.speed() * other.speed() / -other.acceleration()));
+        }
+        known.braking = needed > (known.braking ? 0.1 : ORDINARY);
+        return known.braking ? Math.min(FULL_BRAKING, 1.2 * needed) : 0;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.roadtest.engine.road;
+
+import dev.roadtest.engine.xml.XmlElement;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One lane of one lane section.
+ *
+ * @param extent m: the lane's width or, if {@code bordered}, the t of its outer edge from the centre lane
+ * @param marks the road mark type on its outer edge
+ * @param speedLimits m/s, NaN where the road's limit holds
+ * @param reversed whether its traffic runs against that of its side
+ */
+record Lane(
+        int id,
+        String type,
+        Cubics extent,
+        boolean bordered,
+        Steps<String> marks,
+        Steps<Double> speedLimits,
+        List<Integer> predecessors,
+        List<Integer> successors,
+        boolean reversed) {
+    private static final Set<String> DRIVING = Set.of(
+            "driving",
+            "entry",
+            "exit",
+            "onRamp",
+            "offRamp",
+            "connectingRamp",
+            "slipLane",
+            "mwyEntry",
+            "mwyExit",
+            "bidirectional");
+    private static final Set<String> ALSO_DRIVABLE = Set.of("stop", "parking", "shared", "bus", "taxi", "HOV");
+
+    /** Reads a lane of a section that starts at {@code start}. */
+    static Lane read(XmlElement lane, double start) {
+        lane.allowOnly(
+                "link", "width", "border", "roadMark", "material", "visibility", "speed", "access", "height", "rule");
+        boolean bordered = lane.all("width").isEmpty() && !lane.all("border").isEmpty();
+        ToDoubleFunction<XmlElement> from = element -> start + element.number("sOffset", 0);
+        return new Lane(
+                lane.integer("id"),
+                lane.text("type", "none"),
+                new Cubics(lane.all(bordered ? "border" : "width"), "sOffset", start),
+                bordered,
+                Steps.of(lane.all("roadMark"), from, mark -> mark.text("type", "none"), "none"),
+                Steps.of(lane.all("speed"), from, speed -> Speeds.read(speed, "max", "m/s"), Double.NaN),
+                linked(lane, "predecessor"),
+                linked(lane, "successor"),
+                lane.text("direction", "").equals("reversed"));
+    }
+
+    /** Whether ordinary traffic drives along it. */
+    boolean isDriving() {
+        return DRIVING.contains(type);
+    }
+
+    /** Whether a vehicle that is on it is still on the road. */
+    boolean isDrivable() {
+        return isDriving() || ALSO_DRIVABLE.contains(type);
+    }
+
+    private static List<Integer> linked(XmlElement lane, String end) {
+        return lane.all("link", end).stream().map(link -> link.integer("id")).toList();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.roadtest.engine.run;
+
+import dev.roadtest.api.Actor;
+import dev.roadtest.api.PlannerProvider;
+import dev.roadtest.engine.criteria.Measurements;
+import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.Check;
+import dev.roadtest.spi.Collision;
+import dev.roadtest.spi.Problem;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Simulation;
+import dev.roadtest.spi.Simulator;
+import dev.roadtest.spi.SourcePosition;
+import dev.roadtest.spi.Tick;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * One playing of a case to its end.
+ *
+ * @param checks those that the run itself gives, beside the criteria's
+ */
+record Drive(
+        Preparation prepared,
+        Measurements measurements,
+        String ending,
+        List<Check> checks,
+        List<String> warnings,
+        SortedMap<String, String> notes) {
+
+    /** Takes the planner, the seconds between its plans, and a source of the listener to its ticks. */
+    static Drive play(
+            Case found,
+            Suite suite,
+            Simulator simulator,
+            Optional<PlannerProvider> planner,
+            double period,
+            Function<CaseStart, Consumer<Tick>> listeners) {
+        Settings settings = found.settings();
+        Preparation prepared = new Preparation(found, suite.inputs(), planner.isPresent(), simulator::town);
+        RoadNetwork roads = prepared.loaded().roads();
+        double step = settings.get(RunSettings.STEP);
+        Actor ego = prepared.frame().ego();
+        try (Cockpit cockpit = new Cockpit(found, prepared, step * Math.max(1, Math.round(period / step)))) {
+            planner.ifPresent(cockpit::seat);
+            List<Actor> actors = prepared.playback().actors().stream()
+                    .map(actor -> actor.name().equals(ego.name()) ? ego : actor)
+                    .toList();
+            Consumer<Tick> listener =
+                    listeners.apply(new CaseStart(found.info(), ego, actors, roads, step, cockpit.channels()));
+            try (Simulation simulation = simulator.start(new Simulator.Setup(
+                    settings,
+                    found.info().seed(),
+                    roads,
+                    prepared.loaded().scenario().town(),
+                    step,
+                    ego,
+                    prepared.limits(),
+                    prepared.frame().fromScenario(prepared.playback().scene()),
+                    cockpit.cameras()))) {
+                Loop loop = new Loop(settings, prepared, cockpit, simulation);
+                List<Check> checks = loop.run(listener);
+                List<String> warnings = new ArrayList<>();
+                prepared.warnings().forEach(warning -> warnings.add(relative(warning, found)));
+                warnings.addAll(cockpit.warnings());
+                warnings.addAll(simulation.warnings());
+                SortedMap<String, String> notes = new TreeMap<>(cockpit.notes());
+                notes.putAll(simulation.notes());
+                return new Drive(prepared, loop.measurements(), loop.ending(), checks, warnings, notes);
+            }
+        }
+    }
+
+    /** The same collision, labelled by what a reference driver did in the same case. */
+    Collision label(Collision tested) {
+        List<Collision> own = measurements.collisions();
+        Collision.Preventability verdict = own.isEmpty()
+                ? Collision.Preventability.PREVENTABLE
+                : own.get(0).actor().equals(tested.actor()) && own.get(0).fromBehind() == tested.fromBehind()
+                        ? Collision.Preventability.UNPREVENTABLE
+                        : Collision.Preventability.UNKNOWN;
+        return new Collision(
+                tested.actor(),
+                tested.time(),
+                tested.impactSpeed(),
+                tested.fromBehind(),
+                verdict,
+                own.isEmpty() ? Double.NaN : own.get(0).impactSpeed());
+    }
+
+    /** Names the file from the case's own folder, so that a result is the same on every machine. */
+    private static String relative(Problem warning, Case found) {
+        SourcePosition at = warning.position();
+        if (at == null || !at.file().isAbsolute()) {
+            return warning.toString();
+        }
+        Path name = found.info().source().resolve("..").normalize().relativize(at.file());
+        return name.toString().replace('\\', '/') + ":" + at.line() + ":" + at.column() + ": warning: "
+                + warning.message();
+    }
+}

@@ -1,0 +1,214 @@
+package dev.roadtest.engine.storyboard;
+
+import dev.roadtest.engine.road.Road;
+import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.engine.storyboard.curve.Curve;
+import dev.roadtest.engine.storyboard.term.RouteStrategy;
+import dev.roadtest.engine.storyboard.world.Body;
+import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.engine.storyboard.world.Itinerary;
+import dev.roadtest.engine.storyboard.world.Place;
+import dev.roadtest.engine.storyboard.world.Places;
+import dev.roadtest.engine.storyboard.world.RoadPoint;
+import dev.roadtest.engine.storyboard.world.Track;
+import dev.roadtest.engine.storyboard.world.Turn;
+import dev.roadtest.engine.storyboard.world.Words;
+import dev.roadtest.engine.storyboard.world.World;
+import dev.roadtest.engine.xosc.model.Node;
+import dev.roadtest.engine.xosc.model.Positions;
+import dev.roadtest.engine.xosc.model.Routing;
+import dev.roadtest.spi.InputException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks positions and routes at once, and works them out when asked. */
+final class Locator {
+    /** Metres by which an s may overshoot its road, as exporters round. */
+    private static final double OVERSHOOT = 0.1;
+
+    private final World world;
+    private final Cast cast;
+    private final @Nullable RoadNetwork roads;
+    private final Places places;
+
+    Locator(World world, Cast cast, @Nullable RoadNetwork roads) {
+        this.world = world;
+        this.cast = cast;
+        this.roads = roads;
+        places = new Places(world.terrain());
+    }
+
+    Supplier<Place> place(Positions.Position position) {
+        return settled(() -> unsettled(position));
+    }
+
+    /** The way through a route's waypoints. */
+    Supplier<Itinerary> route(Routing.WaypointRoute route) {
+        if (route.waypoint.size() < 2) {
+            throw route.error("a route needs at least two waypoints");
+        }
+        return settled(() -> {
+            List<Supplier<Place>> stops =
+                    route.waypoint.stream().map(one -> place(one.position)).toList();
+            List<RouteStrategy> strategies =
+                    route.waypoint.stream().map(one -> one.routeStrategy).toList();
+            return () -> through(
+                    stops.stream().map(stop -> onRoad(stop.get(), route)).toList(), strategies, route.closed, route);
+        });
+    }
+
+    Itinerary through(List<RoadPoint> stops, List<RouteStrategy> strategies, boolean closed, Node where) {
+        return Itinerary.through(stops, strategies, closed, world.distances().ways())
+                .orElseThrow(() -> where.error("no roads lead through these places"));
+    }
+
+    RoadPoint onRoad(Place place, Node where) {
+        requireRoads();
+        RoadPoint point = place.point();
+        if (point == null) {
+            throw where.error("a place of this route is on no road");
+        }
+        return point;
+    }
+
+    /** What refers to no entity is worked out now, so that its faults are found before the run. */
+    <T> Supplier<T> settled(Supplier<Supplier<T>> builder) {
+        Cast.Traced<Supplier<T>> traced = cast.trace(builder);
+        if (!traced.entities().isEmpty()) {
+            return traced.value();
+        }
+        T value = traced.value().get();
+        return () -> value;
+    }
+
+    private Supplier<Place> unsettled(Positions.Position position) {
+        Positions.WorldPosition free = position.worldPosition;
+        if (free != null) {
+            return () -> places.world(free.x, free.y, free.z, new Turn(free.h, free.p, free.r, false));
+        }
+        Positions.Displacement off = position.relativeWorldPosition != null
+                ? position.relativeWorldPosition
+                : position.relativeObjectPosition;
+        if (off != null) {
+            Entity from = cast.entity(off.entityRef, off);
+            return () -> position.relativeWorldPosition != null
+                    ? places.relativeWorld(present(from, off), off.dx, off.dy, off.dz, turn(off.orientation))
+                    : places.relativeObject(present(from, off), off.dx, off.dy, off.dz, turn(off.orientation));
+        }
+        Positions.RoadPosition road = position.roadPosition;
+        if (road != null) {
+            Track track = track(road.roadId, road.s, road);
+            return () -> places.road(track, within(track, road.s), road.t, turn(road.orientation));
+        }
+        Positions.LanePosition lane = position.lanePosition;
+        if (lane != null) {
+            Track track = track(lane.roadId, lane.s, lane);
+            return () -> lane(track, lane.laneId, within(track, lane.s), lane.offset, turn(lane.orientation), lane);
+        }
+        if (position.routePosition != null) {
+            return inRoute(position.routePosition);
+        }
+        Positions.TrajectoryPosition along = position.trajectoryPosition;
+        if (along != null) {
+            Supplier<Curve> curve = new Trajectories(this).curve(along.trajectoryRef.trajectory, true);
+            return () -> places.trajectory(curve.get(), along.s, along.t, turn(along.orientation));
+        }
+        return position.relativeRoadPosition != null
+                ? relativeRoad(position.relativeRoadPosition)
+                : relativeLane(Objects.requireNonNull(position.relativeLanePosition));
+    }
+
+    private Supplier<Place> relativeRoad(Positions.RelativeRoadPosition given) {
+        Entity from = cast.entity(given.entityRef, given);
+        return () -> Optional.ofNullable(places.relativeRoad(
+                        Cast.point(from, given),
+                        from.body().navigator().scout(),
+                        given.ds,
+                        given.dt,
+                        turn(given.orientation)))
+                .orElseThrow(() -> given.error("the road ends before that place"));
+    }
+
+    private Supplier<Place> relativeLane(Positions.RelativeLanePosition given) {
+        Entity from = cast.entity(given.entityRef, given);
+        if (!Double.isNaN(given.ds) && !Double.isNaN(given.dsLane)) {
+            throw given.error("it cannot have both ds and dsLane");
+        }
+        boolean alongLane = !Double.isNaN(given.dsLane);
+        double distance = alongLane ? given.dsLane : Double.isNaN(given.ds) ? 0 : given.ds;
+        return () -> Optional.ofNullable(places.relativeLane(
+                        Cast.point(from, given),
+                        from.body().navigator().scout(),
+                        given.dLane,
+                        distance,
+                        alongLane,
+                        given.offset,
+                        turn(given.orientation)))
+                .orElseThrow(() -> given.error("the road has no such lane, or ends before that place"));
+    }
+
+    /** The route gives only the road and the s. Lanes, t and the orientation are that road's. */
+    private Supplier<Place> inRoute(Positions.RoutePosition given) {
+        Supplier<Itinerary> route = route(given.routeRef.route);
+        Turn turn = turn(given.orientation);
+        Positions.InRoutePosition where = given.inRoutePosition;
+        if (where.fromCurrentEntity != null) {
+            Entity entity = cast.entity(where.fromCurrentEntity.entityRef, where);
+            return () -> places.of(present(entity, where), turn);
+        }
+        Positions.InRoadCoordinates road = where.fromRoadCoordinates;
+        Positions.InLaneCoordinates lane = where.fromLaneCoordinates;
+        return () -> {
+            RoadPoint at = route.get().at(road != null ? road.pathS : Objects.requireNonNull(lane).pathS);
+            return road != null
+                    ? places.road(at.track(), at.s(), road.t, turn)
+                    : lane(at.track(), Objects.requireNonNull(lane).laneId, at.s(), lane.laneOffset, turn, lane);
+        };
+    }
+
+    private Place lane(Track track, int lane, double s, double offset, Turn turn, Node where) {
+        if (lane == 0) {
+            return places.road(track, s, track.laneCenter(s, 0) + offset, turn);
+        }
+        if (!track.lanes(s).contains(lane)) {
+            throw where.error("road " + track.id() + " has no lane " + lane + " there, only " + track.lanes(s));
+        }
+        return places.lane(track, lane, s, offset, turn);
+    }
+
+    private Track track(String id, double s, Node where) {
+        Road road = requireRoads().road(id).orElseThrow(() -> where.error("there is no road " + id));
+        if (s < -OVERSHOOT || s > road.length() + OVERSHOOT) {
+            throw where.error("road " + id + " has s from 0 to " + Words.number(road.length()));
+        }
+        return new RoadTrack(road);
+    }
+
+    /** Roads that could not be read have been reported, and need no echo from each position. */
+    private RoadNetwork requireRoads() {
+        if (roads == null) {
+            throw new InputException(List.of());
+        }
+        return roads;
+    }
+
+    private static double within(Track track, double s) {
+        return Math.max(0, Math.min(track.length(), s));
+    }
+
+    private static Body present(Entity entity, Node where) {
+        if (!entity.isPresent()) {
+            throw where.error(entity.name() + " is not in the world");
+        }
+        return entity.body();
+    }
+
+    private static Turn turn(Positions.@Nullable Orientation angles) {
+        return angles == null
+                ? Turn.NONE
+                : new Turn(angles.h, angles.p, angles.r, angles.type == Positions.ReferenceContext.RELATIVE);
+    }
+}
