@@ -33,7 +33,7 @@ class CommandLineTest {
 
     @Test
     void anUnsupportedElementIsRefusedWithItsLine() throws IOException {
-        Path file = edited("TeleportAction", "VisibilityAction");
+        Path file = edited("LanePosition", "GeoPosition");
         long line = Files.readString(file)
                         .lines()
                         .takeWhile(text -> !text.contains("<VisibilityAction"))
@@ -43,7 +43,7 @@ class CommandLineTest {
         Invocation check = Invocation.of("check", file);
 
         assertThat(check.code()).isEqualTo(2);
-        assertThat(check.out()).contains("a.xosc:" + line + ":", "VisibilityAction in PrivateAction is not supported");
+        assertThat(check.out()).contains("a.xosc:" + line + ":", "GeoPosition is not supported");
     }
 
     @Test
