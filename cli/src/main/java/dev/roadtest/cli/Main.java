@@ -3,6 +3,8 @@ package dev.roadtest.cli;
 import dev.roadtest.engine.run.Plugins;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -35,8 +37,15 @@ public final class Main {
 
     private Main() {}
 
+    @SuppressWarnings("SystemConsoleNull")
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        CommandLine line = commandLine();
+        // A pipe or a CI log takes UTF-8, though the locale there often says ASCII.
+        if (System.console() == null) {
+            line.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+            line.setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        }
+        System.exit(line.execute(arguments));
     }
 
     static CommandLine commandLine() {

@@ -101,7 +101,7 @@ final class ResultTable {
         return value == null ? "-" : String.format(Locale.ROOT, "%.1f", value);
     }
 
-    private static int exitCode(CaseResult result) {
+    static int exitCode(CaseResult result) {
         return switch (result.verdict()) {
             case PASSED -> 0;
             case FAILED, SKIPPED -> Main.FAILED;

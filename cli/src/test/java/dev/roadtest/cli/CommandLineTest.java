@@ -36,7 +36,7 @@ class CommandLineTest {
         Path file = edited("LanePosition", "GeoPosition");
         long line = Files.readString(file)
                         .lines()
-                        .takeWhile(text -> !text.contains("<VisibilityAction"))
+                        .takeWhile(text -> !text.contains("<GeoPosition"))
                         .count()
                 + 1;
 

@@ -2,6 +2,7 @@ package dev.roadtest.spi;
 
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Control;
+import dev.roadtest.api.Image;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Trajectory;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param planningTime s of wall time that the planner took on this tick
  * @param channels the planner's values, in the order of {@link CaseStart#channels()}
  * @param events storyboard transitions, the takeover and collisions on this tick, in words
+ * @param images what the planner's cameras showed it on this tick
  */
 public record Tick(
         double time,
@@ -36,4 +38,37 @@ public record Tick(
         double jerk,
         double planningTime,
         List<Double> channels,
-        List<String> events) {}
+        List<String> events,
+        List<Image> images) {
+    /** A tick without images. */
+    public Tick(
+            double time,
+            ActorState ego,
+            List<ActorState> others,
+            @Nullable Control control,
+            @Nullable Trajectory plan,
+            @Nullable Occupancy predicted,
+            double gap,
+            double ttc,
+            double headway,
+            double jerk,
+            double planningTime,
+            List<Double> channels,
+            List<String> events) {
+        this(
+                time,
+                ego,
+                others,
+                control,
+                plan,
+                predicted,
+                gap,
+                ttc,
+                headway,
+                jerk,
+                planningTime,
+                channels,
+                events,
+                List.of());
+    }
+}

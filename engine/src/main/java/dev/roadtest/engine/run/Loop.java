@@ -138,9 +138,10 @@ final class Loop {
         }
 
         Trajectory plan = null;
+        List<Image> images = List.of();
         double planningTime = Double.NaN;
         if (cockpit.occupied() && (planDue || (driving && rerouted))) {
-            List<Image> images = cockpit.cameras().isEmpty() ? List.of() : simulation.images();
+            images = cockpit.cameras().isEmpty() ? List.of() : simulation.images();
             Observation observation = cockpit.observe(scene, ego, course, desiredSpeed(), images);
             long start = System.nanoTime();
             if (driving) {
@@ -169,7 +170,8 @@ final class Loop {
                 figures.jerk(),
                 planningTime,
                 cockpit.values(),
-                events);
+                events,
+                images);
     }
 
     /** Returns whether the planner has just taken over. */

@@ -81,11 +81,9 @@ record StoryBuilder(Production production, TriggerFactory triggers) {
                         action.globalAction.stream().map(globals::of),
                         action.userDefinedAction.stream().map(given -> globals.of(given, event.toString())))
                 .forEach(instant -> parts.add(() -> List.of(instant)));
-        if (parts.isEmpty()) {
-            throw action.error("Action needs a PrivateAction, GlobalAction or UserDefinedAction");
-        }
-        if (parts.size() > 1) {
-            production.findings.warn(action, "an Action should hold one action; these start together");
+
+        if (parts.size() != 1) {
+            production.findings.warn(action, "an Action should hold one action, but has " + parts.size());
         }
         return () -> parts.stream().flatMap(part -> part.get().stream()).toList();
     }
