@@ -1,6 +1,6 @@
 format: 1
-title: UAP-BEV in cut-ins, abrupt stops and overtakes
-system: A car that the uapbev planner drives at up to 19 m/s on dry, level roads
+title: Cut-ins, abrupt stops and overtakes
+system: A car at up to 19 m/s on dry, level roads
 assumptions:
   - Simulated perception errors stand for those of a real perception stack
   - The listed speeds, gaps and vehicles span the intended use

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a gate found, worst first. */
@@ -17,7 +18,7 @@ public final class GateReport {
     public static final String FILE = "gate.md";
 
     /** These keep a table within the 65,536 characters of a comment on GitHub. */
-    private static final int SHORT_ROWS = 40;
+    private static final int SHORT_ROWS = 30;
 
     private static final int CELL_LENGTH = 600;
     private static final List<String> HEADINGS = List.of("Finding", "Case", "Baseline", "Now", "Detail");
@@ -43,7 +44,7 @@ public final class GateReport {
         return new Check(
                 "gate",
                 passed(),
-                markdown(SHORT_ROWS, CELL_LENGTH),
+                markdown(shortlist(), CELL_LENGTH),
                 List.of(),
                 Double.NaN,
                 Double.NaN,
@@ -54,13 +55,12 @@ public final class GateReport {
 
     /** Writes {@link #FILE} and an Allure result, in place of an earlier gate's. */
     public void publish(ResultFolder folder) {
-        folder.write(FILE, markdown(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        folder.write(FILE, markdown(findings, Integer.MAX_VALUE));
         Html html = new Html().element("p", scope);
         if (!findings.isEmpty()) {
             html.table(
                     HEADINGS,
-                    () -> findings.stream()
-                            .limit(SHORT_ROWS)
+                    () -> shortlist()
                             .forEach(row -> html.row(
                                     Figures.words(row.kind()), row.subject(), row.before(), row.now(), row.detail())));
         }
@@ -72,7 +72,16 @@ public final class GateReport {
         return findings;
     }
 
-    private String markdown(int rows, int cellLength) {
+    /** The worst rows, and the first of each further kind, so that many failures hide no change that explains them. */
+    private List<Finding> shortlist() {
+        return IntStream.range(0, findings.size())
+                .filter(i -> i < SHORT_ROWS
+                        || findings.get(i).kind() != findings.get(i - 1).kind())
+                .mapToObj(findings::get)
+                .toList();
+    }
+
+    private String markdown(List<Finding> rows, int cellLength) {
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
         findings.forEach(finding -> counts.merge(finding.kind(), 1, Integer::sum));
         counts.remove(Finding.Kind.NOTE);
@@ -83,18 +92,18 @@ public final class GateReport {
         if (!findings.isEmpty()) {
             out.append("\n| ").append(String.join(" | ", HEADINGS)).append(" |\n|---|---|---|---|---|\n");
         }
-        findings.stream().limit(rows).forEach(row -> {
+        rows.forEach(row -> {
             String kind = Figures.words(row.kind());
             out.append(row.kind().fails() ? "| **" + kind + "**" : "| " + kind);
             Stream.of(row.subject(), row.before(), row.now(), row.detail())
                     .forEach(text -> out.append(" | ").append(cell(Figures.cut(text, cellLength))));
             out.append(" |\n");
         });
-        if (findings.size() > rows) {
+        if (findings.size() > rows.size()) {
             out.append("\n")
                     .append(FILE)
                     .append(" in the result folder has ")
-                    .append(Figures.count(findings.size() - (long) rows, "more row"))
+                    .append(Figures.count(findings.size() - (long) rows.size(), "more row"))
                     .append(".\n");
         }
         return out.toString();

@@ -84,6 +84,7 @@ record Element(
                 .append(":\n  text: ")
                 .append(Yaml.quote(plain(text)))
                 .append('\n');
+        out.append("  charWrap: 28\n");
         links(
                 out,
                 "supportedBy",
@@ -120,7 +121,7 @@ record Element(
                 switch (ruling.status()) {
                     case SUPPORTED -> List.of(of(Type.SOLUTION, name, ruling.tally(), ruling.status(), List.of()));
                     case REFUTED ->
-                        List.of(of(Type.COUNTER_SOLUTION, name, "Only " + ruling.tally(), ruling.status(), List.of()));
+                        List.of(of(Type.COUNTER_SOLUTION, name, ruling.tally(), ruling.status(), List.of()));
                     case LACKING_EVIDENCE -> List.of();
                 };
         return of(Type.GOAL, name, ruling.claim().text(), ruling.status(), evidence);

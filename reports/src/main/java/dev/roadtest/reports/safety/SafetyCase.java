@@ -36,6 +36,7 @@ public final class SafetyCase {
     private final Claims claims;
     private final Survey survey = new Survey();
     private final Map<Claims.Claim, Weighing.Ruling> rulings = new LinkedHashMap<>();
+    private final List<String> flaws;
     private final Element argument;
     private long unclaimed;
 
@@ -56,7 +57,7 @@ public final class SafetyCase {
             }
             unclaimed += claimed ? 0 : 1;
         });
-        List<String> flaws = runFlaws(summary);
+        flaws = runFlaws(summary);
         weighings.stream()
                 .map(weighing -> weighing.rule(flaws, survey.unreadable()))
                 .forEach(ruling -> rulings.put(ruling.claim(), ruling));
@@ -99,10 +100,11 @@ public final class SafetyCase {
         FILES.forEach(folder::requireFree);
         folder.write(
                 PAGE,
-                new SafetyPage(summary, claims, survey).render(argument, rulings.values(), unclaimed, claimsFile));
+                new SafetyPage(summary, claims, survey, flaws)
+                        .render(argument, rulings.values(), unclaimed, claimsFile));
         folder.write(
                 ARGUMENT,
-                "# Written by Roadtest from stored results. gsn2x draws it; add -l status to show each goal's.\n"
+                "# Written by Roadtest from stored results. gsn2x draws it; add -l=status to show each goal's.\n"
                         + argument.yaml());
     }
 

@@ -34,9 +34,11 @@ final class SafetyPage {
     private final Summary summary;
     private final Claims claims;
     private final Survey survey;
+    private final List<String> runFlaws;
     private final Html html;
 
-    SafetyPage(Summary summary, Claims claims, Survey survey) {
+    SafetyPage(Summary summary, Claims claims, Survey survey, List<String> runFlaws) {
+        this.runFlaws = runFlaws;
         this.summary = summary;
         this.claims = claims;
         this.survey = survey;
@@ -133,6 +135,10 @@ final class SafetyPage {
 
     private void closestCalls() {
         html.element("h2", "Closest calls among the passes");
+        if (survey.closestCalls().isEmpty()) {
+            html.element("p", "No case passed with another actor in it.");
+            return;
+        }
         List<Metric> shown = List.of(Metric.MIN_GAP, Metric.MIN_TTC, Metric.MAX_DECELERATION);
         html.table(
                 List.of("Case", "Least gap", "Least TTC", "Hardest braking"),
@@ -165,9 +171,7 @@ final class SafetyPage {
                                     ? "as in the file"
                                     : new Html.Raw(new Html().list(ranges).toString()),
                             verdicts(scenario.verdicts()),
-                            summary.run().complete() && !summary.run().narrowed()
-                                    ? scenario.rateWords()
-                                    : "none: the run lacks cases");
+                            runFlaws.isEmpty() ? scenario.rateWords() : "none: " + runFlaws.get(0));
                 }));
         survey.scenarios()
                 .values()

@@ -47,6 +47,9 @@ final class Weighing {
      */
     record Ruling(Claims.Claim claim, Status status, long cases, long met, List<String> reasons) {
         String tally() {
+            if (cases == 0) {
+                return "no case";
+            }
             return met + " of " + Figures.count(cases, "case") + (met == 1 ? " meets" : " meet") + " the target";
         }
     }
