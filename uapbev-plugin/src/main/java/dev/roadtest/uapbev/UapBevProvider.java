@@ -5,25 +5,19 @@ import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Setting;
+import dev.roadtest.uapbev.calibration.CalibratedPerception;
 import dev.roadtest.uapbev.calibration.Calibration;
-import dev.roadtest.uapbev.calibration.Calibrations;
+import dev.roadtest.uapbev.calibration.Perceptions;
 import dev.roadtest.uapbev.optimiser.Backend;
 import dev.roadtest.uapbev.optimiser.CpuBackend;
 import dev.roadtest.uapbev.optimiser.Problem;
 import dev.roadtest.uapbev.optimiser.Sizes;
-import dev.roadtest.uapbev.perception.Perception;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /** Makes the planner {@code uapbev}. */
 public final class UapBevProvider implements PlannerProvider {
-    private static final Setting<String> PERCEPTION =
-            Setting.choice("uapbev.perception", List.of("noisy", "exact"), "Where the predicted occupancy comes from.");
-    private static final Setting<Double> NOISE = Setting.number(
-            "uapbev.noise", 1, 0, 5, "Scales the errors, latency, misses and ghosts of noisy perception.");
-    private static final Setting<Double> RANGE =
-            Setting.number("uapbev.range", 120, 20, 300, "Metres that the grids reach ahead.");
     private static final Setting<String> OVERTAKING = Setting.choice(
             "uapbev.overtaking",
             List.of("same-way", "never", "oncoming"),
@@ -51,23 +45,17 @@ public final class UapBevProvider implements PlannerProvider {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PERCEPTION, NOISE, RANGE, OVERTAKING, UNCERTAINTY, BARRIER, SAMPLES, ITERATIONS, STEPS);
+        List<Setting<?>> own = List.of(OVERTAKING, UNCERTAINTY, BARRIER, SAMPLES, ITERATIONS, STEPS);
+        return Stream.concat(Perceptions.SETTINGS.stream(), own.stream()).toList();
     }
 
     @Override
     public Planner create(PlannerContext context) {
-        double range = context.get(RANGE);
-        double noise = context.get(NOISE);
-        LongFunction<Perception> factory = context.get(PERCEPTION).equals("exact")
-                ? seed -> Perception.exact(range)
-                : seed -> Perception.noisy(range, noise, seed);
-        // The grid's corners, and the centres of long vehicles that reach into it, lie beyond its range.
-        context.senseObjects(1.05 * range + 10);
-        Perception perception = factory.apply(context.seed());
-        context.note("perception", perception.identity());
-        Ghosts ghosts = new Ghosts(context.get(PERCEPTION).equals("noisy") ? GHOST_LIFE : 0, perception.range());
+        CalibratedPerception perception = Perceptions.calibrated(context);
+        double range = perception.range();
+        Ghosts ghosts = new Ghosts(context.get(Perceptions.KIND).equals("noisy") ? GHOST_LIFE : 0, range);
         Overtaking overtaking = new Overtaking(constant(Overtaking.Lanes.class, context.get(OVERTAKING)), range);
-        Solver solver = solver(context, Calibrations.of(factory), perception.range());
+        Solver solver = solver(context, perception.calibration(), range);
         return new UapBevPlanner(context, perception, ghosts, overtaking, solver);
     }
 
