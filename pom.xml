@@ -29,6 +29,7 @@
     <!-- Where the interop profile finds the public corpus and the outside tools. -->
     <interop.shared>${maven.multiModuleProjectDirectory}/../shared</interop.shared>
     <interop.tools>${maven.multiModuleProjectDirectory}/.ci/tools</interop.tools>
+    <jcuda.version>12.6.0</jcuda.version>
     <skipUnitTests>${skipTests}</skipUnitTests>
     <skipTests>false</skipTests>
     <surefire.version>3.5.6</surefire.version>
@@ -67,6 +68,18 @@
         <groupId>com.microsoft.onnxruntime</groupId>
         <artifactId>onnxruntime</artifactId>
         <version>1.22.0</version>
+      </dependency>
+      <!-- JCuda asks for natives that exist for few systems, and would stop the build on all others. -->
+      <dependency>
+        <groupId>org.jcuda</groupId>
+        <artifactId>jcuda</artifactId>
+        <version>${jcuda.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jcuda</groupId>
+            <artifactId>jcuda-natives</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -8,8 +8,8 @@ import dev.roadtest.api.Setting;
 import dev.roadtest.uapbev.calibration.CalibratedPerception;
 import dev.roadtest.uapbev.calibration.Calibration;
 import dev.roadtest.uapbev.calibration.Perceptions;
+import dev.roadtest.uapbev.cuda.Backends;
 import dev.roadtest.uapbev.optimiser.Backend;
-import dev.roadtest.uapbev.optimiser.CpuBackend;
 import dev.roadtest.uapbev.optimiser.Problem;
 import dev.roadtest.uapbev.optimiser.Sizes;
 import java.util.List;
@@ -45,8 +45,9 @@ public final class UapBevProvider implements PlannerProvider {
 
     @Override
     public List<Setting<?>> settings() {
-        List<Setting<?>> own = List.of(OVERTAKING, UNCERTAINTY, BARRIER, SAMPLES, ITERATIONS, STEPS);
-        return Stream.concat(Perceptions.SETTINGS.stream(), own.stream()).toList();
+        Stream<Setting<?>> own =
+                Stream.of(OVERTAKING, UNCERTAINTY, BARRIER, SAMPLES, ITERATIONS, STEPS, Backends.CHOICE);
+        return Stream.concat(Perceptions.SETTINGS.stream(), own).toList();
     }
 
     @Override
@@ -67,7 +68,7 @@ public final class UapBevProvider implements PlannerProvider {
         Box body = context.ego().box();
         Problem problem = new Problem(sizes, Forecast.grid(body, range));
         problem.vehicle(body.centerX(), body.length(), body.width(), errors);
-        Backend backend = CpuBackend.of(problem);
+        Backend backend = Backends.open(context.get(Backends.CHOICE), problem, context::warn);
         context.note("backend", backend.name());
         return new Solver(backend, context.get(BARRIER), context.seed());
     }

@@ -28,7 +28,7 @@ final class Batch {
         coefficients = new float[2 * Spline.SPANS][sizes.stride()];
         residuals = new float[sizes.stride()];
         feasible = new int[sizes.constraintElites()];
-        clearances = new float[feasible.length * Mmd.GROUPS];
+        clearances = new float[feasible.length * Problem.GROUPS];
         analytic = new float[feasible.length];
         mmds = new float[feasible.length];
         costs = new float[feasible.length];

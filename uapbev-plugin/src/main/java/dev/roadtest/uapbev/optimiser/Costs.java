@@ -45,7 +45,7 @@ final class Costs {
     void rate(Batch batch, int place) {
         int sample = batch.feasible[place];
         float effort = unpack(batch, sample, 0) + unpack(batch, sample, 1);
-        float impact = drive(batch.clearances, place * Mmd.GROUPS);
+        float impact = drive(batch.clearances, place * Problem.GROUPS);
         batch.analytic[place] = effort + RESIDUAL_WEIGHT * batch.residuals[sample] + IMPACT_WEIGHT * impact;
     }
 
@@ -80,7 +80,7 @@ final class Costs {
 
     /** Writes the least clearance of each group of steps, and gives the worst impact. */
     private float drive(float[] clearances, int first) {
-        Arrays.fill(clearances, first, first + Mmd.GROUPS, Float.MAX_VALUE);
+        Arrays.fill(clearances, first, first + Problem.GROUPS, Float.MAX_VALUE);
         float impact = 0;
         float before = problem.start[0];
         float clock = 0;

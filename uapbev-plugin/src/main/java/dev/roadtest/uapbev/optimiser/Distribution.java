@@ -10,6 +10,7 @@ final class Distribution {
     static final float BETA = 0.9f;
     static final float ETA = 0.6f;
     static final float VARIANCE_FLOOR = 1e-4f;
+    static final int BYTES = Float.BYTES * (2 + SET_POINTS * (1 + 2 * SET_POINTS + Problem.MOST_SEEDS));
 
     final float[] mean = new float[SET_POINTS];
     final float[] covariance = new float[SET_POINTS * SET_POINTS];

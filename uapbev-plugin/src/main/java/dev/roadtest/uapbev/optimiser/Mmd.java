@@ -1,11 +1,11 @@
 package dev.roadtest.uapbev.optimiser;
 
+import static dev.roadtest.uapbev.optimiser.Problem.GROUPS;
+
 import java.util.Arrays;
 
 /** The paper's collision cost: the squared MMD between the intrusions that the errors allow and none at all. */
 final class Mmd {
-    /** Steps are grouped round each of five prediction steps, half a second apart, and beyond them. */
-    static final int GROUPS = 6;
     /** The paper's r_safe, in metres. */
     static final float SAFE = 0.5f;
     /** The width of the paper's RBF kernel. */

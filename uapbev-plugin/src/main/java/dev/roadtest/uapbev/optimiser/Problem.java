@@ -21,8 +21,13 @@ public final class Problem {
     /** Metres that stand for no bound. */
     public static final double UNBOUNDED = 1e6;
 
+    /** Steps are grouped round each of five prediction steps, half a second apart, and beyond them. */
+    public static final int GROUPS = 6;
+
     static final int MOST_SEEDS = 16;
     static final int MOST_DISCS = 16;
+    /** Bytes that {@link #write} appends before the distribution. */
+    private static final int DISTRIBUTION_OFFSET = Float.BYTES * (20 + 2 * SPANS + Sizes.MOST_STEPS + MOST_DISCS);
 
     final Sizes sizes;
     final Grid grid;
@@ -53,7 +58,7 @@ public final class Problem {
     public Problem(Sizes sizes, Grid grid) {
         this.sizes = sizes;
         this.grid = grid;
-        errors = new float[Mmd.GROUPS * sizes.errorSamples()];
+        errors = new float[GROUPS * sizes.errorSamples()];
         cells = new long[grid.frames() * grid.rows() * grid.words()];
     }
 
@@ -163,6 +168,20 @@ public final class Problem {
                 cells[(frame * grid.rows() + row) * grid.words() + column / 64] |= 1L << (column % 64);
             }
         }
+    }
+
+    /** The bytes that {@link #write} appends. */
+    public int bytes() {
+        return DISTRIBUTION_OFFSET + Distribution.BYTES + Float.BYTES * errors.length + Long.BYTES * cells.length;
+    }
+
+    /** The mean, covariance and Cholesky factor in a written problem, where the CUDA kernels update them. */
+    public static float[] distribution(ByteBuffer written) {
+        float[] values = new float[SET_POINTS * (1 + 2 * SET_POINTS)];
+        written.position(DISTRIBUTION_OFFSET + 2 * Integer.BYTES)
+                .asFloatBuffer()
+                .get(values);
+        return values;
     }
 
     /** Appends it as the CUDA kernels' {@code struct Problem}, followed by the errors and the cells. */

@@ -67,8 +67,8 @@ public final class Solution {
         values[MMD] = batch.mmds[place];
         values[RESIDUAL] = batch.residuals[sample];
         values[CLEARANCE] = Float.MAX_VALUE;
-        for (int group = 0; group < Mmd.GROUPS; group++) {
-            values[CLEARANCE] = Floats.min(values[CLEARANCE], batch.clearances[place * Mmd.GROUPS + group]);
+        for (int group = 0; group < Problem.GROUPS; group++) {
+            values[CLEARANCE] = Floats.min(values[CLEARANCE], batch.clearances[place * Problem.GROUPS + group]);
         }
     }
 

@@ -32,6 +32,7 @@ public final class ObstacleTracker {
     private @Nullable Route route;
     private double time;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Chain(double[] s, double[] offset, List<List<Strip>> cells, double mismatch) {
         boolean stands() {
             return Math.abs(s[s.length - 1] - s[0]) + Math.abs(offset[s.length - 1] - offset[0]) < WOBBLE;

@@ -10,36 +10,39 @@ import java.util.stream.IntStream;
 public final class Parity {
     private Parity() {}
 
-    /** Each number may differ by the tolerance times its size, or times 1 if it is smaller. */
-    public static void check(Backend expected, Backend actual, double tolerance) {
+    /** Each number may differ by the tolerance times its size, or times 1 if it is smaller. Gives the worst such share. */
+    public static double check(Backend expected, Backend actual, double tolerance) {
         expected.load();
         actual.load();
-        compare(expected, actual, Stage.DISTANCES, 0, tolerance);
+        double worst = compare(expected, actual, Stage.DISTANCES, 0, tolerance);
         for (int iteration = 0; iteration < expected.problem().sizes().iterations(); iteration++) {
             for (Stage stage : Stage.REPEATED) {
-                compare(expected, actual, stage, iteration, tolerance);
+                worst = Math.max(worst, compare(expected, actual, stage, iteration, tolerance));
             }
         }
-        close("the solution", solution(expected), solution(actual), tolerance);
+        return Math.max(worst, close("the solution", solution(expected), solution(actual), tolerance));
     }
 
-    private static void compare(Backend expected, Backend actual, Stage stage, int iteration, double tolerance) {
+    private static double compare(Backend expected, Backend actual, Stage stage, int iteration, double tolerance) {
         expected.run(stage, iteration);
         actual.run(stage, iteration);
-        close(
+        return close(
                 stage + " of iteration " + iteration,
                 doubles(expected.inspect(stage)),
                 doubles(actual.inspect(stage)),
                 tolerance);
     }
 
-    private static void close(String what, double[] expected, double[] actual, double tolerance) {
+    private static double close(String what, double[] expected, double[] actual, double tolerance) {
         assertThat(actual.length).as(what).isPositive().isEqualTo(expected.length);
+        double worst = 0;
         for (int i = 0; i < expected.length; i++) {
-            if (!(Math.abs(actual[i] - expected[i]) <= tolerance * Math.max(1, Math.abs(expected[i])))) {
+            worst = Math.max(worst, Math.abs(actual[i] - expected[i]) / Math.max(1, Math.abs(expected[i])));
+            if (!(worst <= tolerance)) {
                 throw new AssertionError(what + ": number " + i + " is " + actual[i] + ", not " + expected[i]);
             }
         }
+        return worst;
     }
 
     private static double[] solution(Backend backend) {

@@ -95,6 +95,8 @@ class SearchTest {
         try (Backend plain = new CpuBackend(problem, false, 1);
                 Backend vector = new CpuBackend(problem, true, 6)) {
             Parity.check(plain, vector, 0);
+            Workload.corner(problem);
+            Parity.check(plain, vector, 0);
         }
     }
 

@@ -29,12 +29,28 @@ public final class Workload {
         problem.barriers(-0.75, 0.75, furthest);
         problem.clear(-8, -20);
         for (int frame = 0; frame < GRID.frames(); frame++) {
-            problem.occupy(frame, 25.9, 30.4, -0.9, 0.9);
-            problem.occupy(frame, 2 + 3 * frame, 6.5 + 3 * frame, 2.6 - 0.1 * frame, 4.4 - 0.1 * frame);
-            problem.occupy(frame, 18 - frame, 22.5 - frame, -4.4, -2.6);
+            problem.occupy(frame, 26, 30.4, -0.8, 1);
+            problem.occupy(frame, 2 + 3 * frame, 6.4 + 3 * frame, 2.6 - 0.2 * frame, 4.4 - 0.2 * frame);
+            problem.occupy(frame, 18 - frame, 22.4 - frame, -4.4, -2.6);
         }
         problem.search(seed, 0, List.of(new double[Problem.SET_POINTS]), new double[] {3, 3, 3, 3, 0.5, 0.5, 0.5, 0.5});
         return problem;
+    }
+
+    public static Backend oneThread(Problem problem, boolean vector) {
+        return new CpuBackend(problem, vector, 1);
+    }
+
+    /** Turns the scene into the other extreme: a crawl, no feasible sample, and cells in the grid's corners. */
+    public static void corner(Problem problem) {
+        problem.nominal(0, new Spline(0, 2, -1, new double[Spline.SPANS]));
+        problem.nominal(1, FrenetPlanner.towards(3, 0, 1, 1));
+        problem.limits(1.5, 1, 0.5, 0.5);
+        problem.barriers(-0.2, 0.2, new double[problem.sizes.steps() + 1]);
+        problem.clear(0, -1);
+        problem.occupy(1, 0, 0.2, -1, 0);
+        problem.occupy(2, 12.6, 12.8, -1, 5);
+        problem.occupy(GRID.frames() - 1, 4, 99, 1, 99);
     }
 
     /** Quantiles of a Laplace distribution that widens with the prediction step. */
