@@ -1,0 +1,58 @@
+package dev.roadtest.uapbev.benchmark;
+
+import dev.roadtest.uapbev.optimiser.Backend;
+import dev.roadtest.uapbev.optimiser.CpuBackend;
+import dev.roadtest.uapbev.optimiser.Solution;
+import dev.roadtest.uapbev.optimiser.Workload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The plans that the JAX version and the Java code make of the reference workload, from the same seeds. */
+final class Baseline {
+    private Baseline() {}
+
+    /** Means over the seeds. */
+    record Quality(double cost, double residual) {
+        /** Rounding can swap two samples that are all but tied, and the searches then part. */
+        boolean isNoWorseThan(Quality other) {
+            return cost <= 1.002 * other.cost && residual <= other.residual + 0.002;
+        }
+    }
+
+    record Run(double milliseconds, Quality quality) {}
+
+    /** The method as the paper prints it, and then with the Java code's shortcuts. */
+    static List<Run> jax(String python, Path script, int seeds) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(python, "-B", script.toString(), Integer.toString(seeds))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(script + " failed");
+        }
+        return output.lines()
+                .map(line -> Arrays.stream(line.split(" "))
+                        .skip(1)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .map(figures -> new Run(figures[0], new Quality(figures[1], figures[2])))
+                .toList();
+    }
+
+    static Quality java(int seeds) {
+        Solution solution = new Solution();
+        double cost = 0;
+        double residual = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            try (Backend backend = CpuBackend.of(Workload.problem(Workload.sizes(1000), seed))) {
+                backend.optimise(solution);
+            }
+            cost += solution.cost();
+            residual += solution.residual();
+        }
+        return new Quality(cost / seeds, residual / seeds);
+    }
+}

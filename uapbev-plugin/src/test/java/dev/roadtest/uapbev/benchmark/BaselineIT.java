@@ -1,0 +1,23 @@
+package dev.roadtest.uapbev.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class BaselineIT {
+    @Test
+    void theJaxVersionMakesTheSamePlans() throws Exception {
+        String python = System.getProperty("interop.tools") + "/venv/bin/python";
+        Baseline.Quality java = Baseline.java(2);
+
+        assertThat(Baseline.jax(python, Path.of("../benchmarks/jax_planner.py"), 2))
+                .hasSize(2)
+                .allSatisfy(run -> {
+                    assertThat(run.quality().cost()).isCloseTo(java.cost(), withinPercentage(0.5));
+                    assertThat(run.quality().residual()).isCloseTo(java.residual(), within(0.01));
+                });
+    }
+}
