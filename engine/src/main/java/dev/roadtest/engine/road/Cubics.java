@@ -8,6 +8,8 @@ final class Cubics {
     private record Piece(double start, double a, double b, double c, double d) {}
 
     private final Steps<Piece> pieces;
+    /** Its value from the origin on if it has only one, as on most roads; else NaN. */
+    private final double constant;
 
     /** Takes the attribute that gives each piece's start, which counts from {@code origin}. */
     Cubics(List<XmlElement> elements, String startName, double origin) {
@@ -17,15 +19,31 @@ final class Cubics {
                 e -> new Piece(
                         origin + e.number(startName), e.number("a"), e.number("b"), e.number("c"), e.number("d")),
                 new Piece(0, 0, 0, 0, 0));
+        double first = pieces.at(origin).a;
+        constant = pieces.starts()
+                        .mapToObj(pieces::at)
+                        .allMatch(piece -> piece.a == first && piece.b == 0 && piece.c == 0 && piece.d == 0)
+                ? first
+                : Double.NaN;
+    }
+
+    boolean isConstant() {
+        return !Double.isNaN(constant);
     }
 
     double at(double s) {
+        if (isConstant()) {
+            return constant;
+        }
         Piece piece = pieces.at(s);
         double u = s - piece.start;
         return piece.a + u * (piece.b + u * (piece.c + u * piece.d));
     }
 
     double slope(double s) {
+        if (isConstant()) {
+            return 0;
+        }
         Piece piece = pieces.at(s);
         double u = s - piece.start;
         return piece.b + u * (2 * piece.c + 3 * u * piece.d);

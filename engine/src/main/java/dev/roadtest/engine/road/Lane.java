@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
  * @param marks the road mark type on its outer edge
  * @param speedLimits m/s, NaN where the road's limit holds
  * @param reversed whether its traffic runs against that of its side
+ * @param isDriving whether ordinary traffic drives along it
+ * @param isDrivable whether a vehicle that is on it is still on the road
  */
 record Lane(
         int id,
@@ -22,7 +24,9 @@ record Lane(
         Steps<Double> speedLimits,
         List<Integer> predecessors,
         List<Integer> successors,
-        boolean reversed) {
+        boolean reversed,
+        boolean isDriving,
+        boolean isDrivable) {
     private static final Set<String> DRIVING = Set.of(
             "driving",
             "entry",
@@ -40,28 +44,21 @@ record Lane(
     static Lane read(XmlElement lane, double start) {
         lane.allowOnly(
                 "link", "width", "border", "roadMark", "material", "visibility", "speed", "access", "height", "rule");
+        String type = lane.text("type", "none");
         boolean bordered = lane.all("width").isEmpty() && !lane.all("border").isEmpty();
         ToDoubleFunction<XmlElement> from = element -> start + element.number("sOffset", 0);
         return new Lane(
                 lane.integer("id"),
-                lane.text("type", "none"),
+                type,
                 new Cubics(lane.all(bordered ? "border" : "width"), "sOffset", start),
                 bordered,
                 Steps.of(lane.all("roadMark"), from, mark -> mark.text("type", "none"), "none"),
                 Steps.of(lane.all("speed"), from, speed -> Speeds.read(speed, "max", "m/s"), Double.NaN),
                 linked(lane, "predecessor"),
                 linked(lane, "successor"),
-                lane.text("direction", "").equals("reversed"));
-    }
-
-    /** Whether ordinary traffic drives along it. */
-    boolean isDriving() {
-        return DRIVING.contains(type);
-    }
-
-    /** Whether a vehicle that is on it is still on the road. */
-    boolean isDrivable() {
-        return isDriving() || ALSO_DRIVABLE.contains(type);
+                lane.text("direction", "").equals("reversed"),
+                DRIVING.contains(type),
+                DRIVING.contains(type) || ALSO_DRIVABLE.contains(type));
     }
 
     private static List<Integer> linked(XmlElement lane, String end) {

@@ -45,8 +45,8 @@ final class LaneRoute implements Route {
     @Override
     public Point at(double s) {
         double inside = Math.max(0, Math.min(reach(s), s));
-        int found = Arrays.binarySearch(starts, 0, points.size(), inside);
-        int i = Math.max(0, Math.min(points.size() - 2, found >= 0 ? found : -found - 2));
+
+        int i = Math.max(0, Math.min(points.size() - 2, Steps.floorOfEven(starts, points.size(), inside)));
         Point a = points.get(i);
         Point b = points.get(Math.min(i + 1, points.size() - 1));
         double share = points.size() == 1 ? 0 : (inside - starts[i]) / (starts[i + 1] - starts[i]);

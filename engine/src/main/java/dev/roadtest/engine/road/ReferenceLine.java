@@ -46,14 +46,15 @@ final class ReferenceLine {
 
     /** Past either end the line goes straight on. */
     Station at(double s) {
-        int index = Steps.floor(starts, s);
+        int index = Steps.floorOfEven(starts, starts.length, s);
         Station from = stations.get(Math.max(0, index));
         boolean beyond = index < 0 || (index == starts.length - 1 && s > from.s() + MISFIT);
         return (beyond ? from.straightened() : from).advance(s - from.s());
     }
 
     double curvature(double s) {
-        Station from = stations.get(Math.max(0, Math.min(starts.length - 2, Steps.floor(starts, s))));
+        Station from =
+                stations.get(Math.max(0, Math.min(starts.length - 2, Steps.floorOfEven(starts, starts.length, s))));
         return from.curvature() + from.rate() * Math.max(0, Math.min(Geometry.SPACING, s - from.s()));
     }
 

@@ -133,6 +133,9 @@ public final class Road {
     public double slope(double s, int lane) {
         double at = within(s);
         Section section = section(at);
+        if (section.isSteady()) {
+            return offset.slope(at);
+        }
         double from = Math.max(section.start(), at - 0.001);
         return offset.slope(at) + (section.center(from + 0.002, lane) - section.center(from, lane)) / 0.002;
     }
@@ -261,7 +264,7 @@ public final class Road {
     }
 
     private int sectionIndex(double s) {
-        return Math.max(0, Steps.floor(sectionStarts, s));
+        return sectionStarts.length == 1 ? 0 : Math.max(0, Steps.floor(sectionStarts, sectionStarts.length, s));
     }
 
     private double within(double s) {

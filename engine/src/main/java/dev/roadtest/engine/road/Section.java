@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The lanes of one stretch of road. Here t counts from the centre lane. */
@@ -17,6 +18,8 @@ final class Section {
     private final @Nullable Lane[] lanes;
 
     private final List<Integer> ids;
+    /** Each lane's outer edge if no width changes, as in most sections; else empty. */
+    private double[] steadyEdges = {};
 
     /** A section for a single side keeps the other side of the one before it. */
     Section(XmlElement section, @Nullable Section before) {
@@ -43,10 +46,19 @@ final class Section {
         }
         lanes = new Lane[ids.size() + 1];
         byId.forEach((id, lane) -> lanes[id - lowest] = lane);
+        if (byId.values().stream().allMatch(lane -> lane.extent().isConstant())) {
+            steadyEdges = IntStream.range(0, lanes.length)
+                    .mapToDouble(i -> edge(start, lowest + i))
+                    .toArray();
+        }
     }
 
     double start() {
         return start;
+    }
+
+    boolean isSteady() {
+        return steadyEdges.length > 0;
     }
 
     /** Without 0, in rising order. */
@@ -61,6 +73,9 @@ final class Section {
 
     /** The t of a lane's outer edge. */
     double edge(double s, int id) {
+        if (isSteady()) {
+            return steadyEdges[Math.max(0, Math.min(ids.size(), id - lowest))];
+        }
         double t = 0;
         for (int i = 1; i <= Math.min(Math.abs(id), ids.size()); i++) {
             t = outer(s, id > 0 ? i : -i, t);
@@ -92,6 +107,9 @@ final class Section {
     }
 
     private double outer(double s, int id, double inner) {
+        if (isSteady()) {
+            return edge(s, id);
+        }
         Lane lane = id == 0 ? null : lane(id);
         if (lane == null) {
             return inner;

@@ -31,7 +31,7 @@ final class Steps<T> {
     }
 
     T at(double s) {
-        int index = floor(starts, s + SLACK);
+        int index = floor(starts, starts.length, s + SLACK);
         return index < 0 ? before : values.get(index);
     }
 
@@ -39,10 +39,19 @@ final class Steps<T> {
         return Arrays.stream(starts);
     }
 
-    /** The index of the last of some rising values that is at most {@code s}; -1 if there is none. */
-    static int floor(double[] rising, double s) {
+    /** As {@link #floor}, but quick for values that rise about evenly from 0. */
+    static int floorOfEven(double[] rising, int count, double s) {
+        int guess = (int) ((count - 1) * s / rising[count - 1]);
+        if (guess >= 0 && guess < count - 1 && rising[guess] <= s && s < rising[guess + 1]) {
+            return guess;
+        }
+        return floor(rising, count, s);
+    }
+
+    /** The index of the last of the first {@code count} rising values that is at most {@code s}; -1 if there is none. */
+    static int floor(double[] rising, int count, double s) {
         int low = -1;
-        int high = rising.length - 1;
+        int high = count - 1;
         while (low < high) {
             int middle = (low + high + 1) >> 1;
             if (rising[middle] <= s) {
