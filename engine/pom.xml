@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.roadtest</groupId>
     <artifactId>roadtest-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>roadtest-engine</artifactId>
@@ -37,6 +37,11 @@
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
     </dependency>
     <dependency>
       <groupId>commons-codec</groupId>

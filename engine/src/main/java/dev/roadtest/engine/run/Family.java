@@ -16,10 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
@@ -34,7 +37,7 @@ public final class Family {
     private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     /** What every family of a suite has in common. */
-    record Context(Path root, long seed, int sample, Function<String, String> rerun) {}
+    record Context(Path root, long seed, int sample, Set<String> runWide, Function<String, String> rerun) {}
 
     private final Context context;
     private final Path file;
@@ -98,6 +101,19 @@ public final class Family {
                         + " combinations break the scenario's constraints, and are left out");
     }
 
+    /** The parameters that the user has given one value. */
+    public Set<String> fixed() {
+        return fixed.keySet();
+    }
+
+    /** The settings that were given for its cases, without those of the run as a whole. */
+    public SortedMap<String, String> caseSettings() {
+        SortedMap<String, String> own = new TreeMap<>(settings.given());
+        own.keySet().removeAll(context.runWide);
+        own.remove(RunSettings.REPEATS.key());
+        return own;
+    }
+
     /** A case with values of the caller's own; empty if they break the constraints. */
     public Optional<Case> with(Map<String, String> chosen) {
         Map<String, String> values = new LinkedHashMap<>(chosen);
@@ -137,8 +153,9 @@ public final class Family {
 
     private Case make(Map<String, String> values, String suffix, int repetition, CaseInfo.Origin origin) {
         String id = id(values, suffix);
-        CaseInfo info =
-                new CaseInfo(id, name, file, values, repetition, seedOf(id), origin, tags, context.rerun.apply(id));
+        OptionalDouble pinned = settings.get(RunSettings.CASE_SEED);
+        long seed = pinned.isPresent() ? (long) pinned.getAsDouble() + repetition : seedOf(id);
+        CaseInfo info = new CaseInfo(id, name, file, values, repetition, seed, origin, tags, context.rerun.apply(id));
         return new Case(info, variations == null ? file : variations.scenarioFile(), settings, problems);
     }
 

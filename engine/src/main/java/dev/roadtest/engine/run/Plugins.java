@@ -46,7 +46,7 @@ public record Plugins(
     public SortedMap<String, Setting<?>> settings() {
         List<Setting<?>> all = new ArrayList<>(runWide());
         all.addAll(RunSettings.DECISIVE);
-        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS, RunSettings.REPEATS));
+        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS, RunSettings.REPEATS, RunSettings.CASE_SEED));
         all.addAll(Criteria.SETTINGS);
         planners.forEach(plugin -> all.addAll(plugin.settings()));
         simulators.forEach(plugin -> all.addAll(plugin.settings()));

@@ -34,6 +34,16 @@ public record Request(
 
     private static final Pattern PLAIN = Pattern.compile("[\\w./=,:-]+");
 
+    /** The same, with one more setting that wins over the others. */
+    public Request with(String key, String text) {
+        return new Request(
+                paths,
+                Stream.concat(given.stream(), Stream.of(new Assignment(key, text, null)))
+                        .toList(),
+                parameters,
+                locate);
+    }
+
     /** Gives the command that runs one case alone, from its id. */
     Function<String, String> rerun() {
         List<String> words = new ArrayList<>(List.of("./roadtest", "run"));

@@ -30,8 +30,10 @@ public final class RunSettings {
             SettingValues.names("tags", "Tags, beside the names of a case's folders.");
     static final Setting<String> CASES =
             Setting.text("cases", "*", "The ids of the cases to run; * stands for any text.");
-    static final Setting<Integer> SEED =
+    /** The run's seed. */
+    public static final Setting<Integer> SEED =
             Setting.integer("seed", 0, Integer.MIN_VALUE, Integer.MAX_VALUE, "The run's seed.");
+
     static final Setting<Integer> JOBS =
             Setting.integer("jobs", 0, 0, 1024, "Cases at once; 0 means one for each core.");
     static final Setting<String> MAPS = Setting.text("maps", "", "A folder with the OpenDRIVE files of named towns.");
@@ -44,6 +46,10 @@ public final class RunSettings {
             "How many cases to draw from each distribution; 0 means all that it asks for.");
     static final Setting<Integer> REPEATS =
             Setting.integer("repeats", 1, 1, 1000, "How often each case runs, each time with another seed.");
+    /** What pins a case's seed. */
+    public static final Setting<OptionalDouble> CASE_SEED = Setting.optionalNumber(
+            "case-seed", 0, 0x1p53, "A case's own seed, in place of the one from its id and the run's seed.");
+
     static final Setting<Shard> SHARD =
             Setting.of("shard", "1/1", "The part of the cases to run, as I/N.", Shard::parse);
     static final Setting<Map<String, String>> USER_VALUES = Setting.of(

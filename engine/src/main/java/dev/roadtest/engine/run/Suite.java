@@ -5,18 +5,21 @@ import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.engine.settings.Glob;
 import dev.roadtest.engine.settings.SettingValues;
 import dev.roadtest.engine.settings.SettingsFile;
+import dev.roadtest.engine.xml.XmlElement;
 import dev.roadtest.engine.xosc.Variations;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.Roster;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.SourcePosition;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +28,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -66,7 +70,11 @@ public final class Suite {
                 .map(Path::of)
                 .map(request.locate()));
         Family.Context context = new Family.Context(
-                root, settings.get(RunSettings.SEED), settings.get(RunSettings.SAMPLE), request.rerun());
+                root,
+                settings.get(RunSettings.SEED),
+                settings.get(RunSettings.SAMPLE),
+                plugins.runWide().stream().map(Setting::key).collect(Collectors.toSet()),
+                request.rerun());
         Set<String> declared = new TreeSet<>();
         request.files().forEach(file -> expand(context, file, declared));
         String pattern = settings.get(RunSettings.CASES);
@@ -128,7 +136,33 @@ public final class Suite {
         }
     }
 
-    public Inputs inputs() {
+    /** Every file that its cases are made from, as absolute paths, so that a copy of them runs elsewhere. */
+    public Set<Path> files() {
+        Set<Path> files = new TreeSet<>();
+        Set<List<Object>> seen = new HashSet<>();
+        for (Case found : cases()) {
+            // Only a text can name a road or a catalog, so cases that differ in numbers alone use the same files.
+            List<String> texts = found.info().parameters().values().stream()
+                    .map(value -> XmlElement.parse(value).isPresent() ? "" : value)
+                    .toList();
+            if (found.problems().isEmpty() && seen.add(List.of(found.scenario(), texts))) {
+                try {
+                    inputs.loader()
+                            .load(found.scenario(), found.info().parameters())
+                            .roadFile()
+                            .ifPresent(files::add);
+                } catch (InputException ignored) {
+                    // The case reports it when it runs.
+                }
+            }
+        }
+        files.addAll(inputs.loader().files());
+        files.addAll(settingsFiles.withCompanions());
+        files.removeIf(file -> !Files.isRegularFile(file));
+        return files;
+    }
+
+    Inputs inputs() {
         return inputs;
     }
 

@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -37,7 +40,7 @@ public final class SettingsFile {
     private final List<Assignment> forFolder = new ArrayList<>();
     private final Map<String, List<Assignment>> byPattern = new LinkedHashMap<>();
 
-    private final Map<String, Boolean> used = new HashMap<>();
+    private final Map<String, Optional<Path>> used = new HashMap<>();
 
     private SettingsFile(Path file) {
         this.file = file;
@@ -47,11 +50,22 @@ public final class SettingsFile {
     public static final class Cache {
         private final Map<Path, SettingsFile> files = new HashMap<>();
 
+        private final Set<Path> folders = new HashSet<>();
+
+        /** The files that it has read, one file that each pattern matches, and where claims for the suite may lie. */
+        public Set<Path> withCompanions() {
+            Set<Path> all = new TreeSet<>(files.keySet());
+            files.values().forEach(one -> one.used.values().forEach(match -> match.ifPresent(all::add)));
+            folders.forEach(folder -> all.add(folder.resolve("claims.yaml")));
+            return all;
+        }
+
         /** What the files in the folders above say about a file or folder, outermost first, up to the project's top. */
         public List<Assignment> applyingTo(Path path) {
             List<Assignment> all = new ArrayList<>();
             Path target = path.toAbsolutePath().normalize();
             for (Path folder = target; folder != null; folder = folder.getParent()) {
+                folders.add(folder);
                 if (Files.exists(folder.resolve("roadtest.yml"))) {
                     throw new InputException(
                             SourcePosition.of(folder.resolve("roadtest.yml")), "rename this to " + NAME);
@@ -75,7 +89,9 @@ public final class SettingsFile {
         byPattern.forEach((pattern, assignments) -> {
             if (Files.isRegularFile(target) && matches(pattern, folder, target)) {
                 selected.addAll(assignments);
-            } else if (!assignments.isEmpty() && !used.computeIfAbsent(pattern, key -> matchesAny(key, folder))) {
+            } else if (!assignments.isEmpty()
+                    && used.computeIfAbsent(pattern, key -> firstMatch(key, folder))
+                            .isEmpty()) {
                 // A misspelt name would otherwise drop its criteria, and the case could pass unchecked.
                 throw new InputException(assignments.get(0).position(), "no file matches '" + pattern + "'");
             }
@@ -83,9 +99,10 @@ public final class SettingsFile {
         return selected;
     }
 
-    private boolean matchesAny(String pattern, Path folder) {
+    private Optional<Path> firstMatch(String pattern, Path folder) {
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.anyMatch(path -> matches(pattern, folder, path) && Files.isRegularFile(path));
+            return paths.filter(path -> matches(pattern, folder, path) && Files.isRegularFile(path))
+                    .findFirst();
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(SourcePosition.of(file), "cannot list its folder: " + e.getMessage());
         }

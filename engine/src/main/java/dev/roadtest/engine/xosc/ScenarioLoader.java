@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads scenarios and distributions, parsing each file once. Thread-safe. */
@@ -21,6 +22,11 @@ public final class ScenarioLoader {
     /** Takes the folder in which to look for towns, and for road files that are not where a scenario says. */
     public ScenarioLoader(Optional<Path> maps) {
         this.maps = maps;
+    }
+
+    /** The scenario, distribution and catalog files that it has read, or tried to. */
+    public Set<Path> files() {
+        return sources.files();
     }
 
     public boolean isCatalog(Path file) {

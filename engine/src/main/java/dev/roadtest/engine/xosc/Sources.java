@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ final class Sources {
 
     Parsed parse(Path file) {
         return files.computeIfAbsent(file.toAbsolutePath().normalize(), Sources::read);
+    }
+
+    /** The files that have been read, or tried. */
+    Set<Path> files() {
+        return Set.copyOf(files.keySet());
     }
 
     /** The scenario files in a folder; empty if it cannot be listed. */

@@ -1,0 +1,2 @@
+uapbev.overtaking: never
+criteria.min-gap: 0.5
