@@ -1,5 +1,6 @@
 package dev.roadtest.reports;
 
+import dev.roadtest.reports.allure.Identities;
 import dev.roadtest.reports.store.JUnitXml;
 import dev.roadtest.reports.store.Journal;
 import dev.roadtest.reports.store.ResultFolder;
@@ -72,6 +73,7 @@ final class FolderReporter implements Reporter {
         } else if (recording != null) {
             recording.discard();
         }
+        Identities.note(result);
         add(new StoredCase(result, trace));
     }
 
