@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.roadtest</groupId>
     <artifactId>roadtest-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>roadtest-carla-runner</artifactId>
@@ -22,6 +22,16 @@
       <groupId>org.msgpack</groupId>
       <artifactId>msgpack-core</artifactId>
       <version>0.9.12</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.roadtest</groupId>
+      <artifactId>roadtest-reports</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.roadtest</groupId>
+      <artifactId>roadtest-uapbev-plugin</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
