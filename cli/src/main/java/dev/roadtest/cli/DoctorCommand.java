@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "doctor",
-        description = "Says what it finds at the CARLA server's address, and what to do about a lack.")
+        description = "Says what it finds of Java, CUDA and the CARLA server, and what to do about each lack.")
 final class DoctorCommand extends Subcommand {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting.")
     private List<String> pairs = new ArrayList<>();

@@ -24,6 +24,9 @@ import picocli.CommandLine.Command;
             SafetyCaseCommand.class,
             ReplayCommand.class,
             MergeCommand.class,
+            SearchCommand.class,
+            InitCommand.class,
+            picocli.AutoComplete.GenerateCompletion.class,
             DoctorCommand.class,
             RecordCommand.class,
             CalibrateCommand.class
@@ -35,11 +38,9 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int BROKEN = 3;
 
-    private Main() {}
-
     @SuppressWarnings("SystemConsoleNull")
     public static void main(String[] arguments) {
-        CommandLine line = commandLine();
+        CommandLine line = commandLine(new Main());
         // A pipe or a CI log takes UTF-8, though the locale there often says ASCII.
         if (System.console() == null) {
             line.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
@@ -48,8 +49,9 @@ public final class Main {
         System.exit(line.execute(arguments));
     }
 
-    static CommandLine commandLine() {
-        CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
+    /** A command with Roadtest's version, and its way of turning faults into exit codes. */
+    public static CommandLine commandLine(Object root) {
+        CommandLine line = new CommandLine(root).setExpandAtFiles(false);
         line.getCommandSpec().version("roadtest " + Plugins.version());
         return line.setExecutionExceptionHandler((fault, command, parsed) -> {
             if (fault instanceof InputException) {

@@ -4,6 +4,12 @@ import dev.roadtest.engine.run.Plugins;
 import dev.roadtest.engine.run.Request;
 import dev.roadtest.engine.run.Suite;
 import dev.roadtest.engine.settings.Assignment;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options that choose cases and their settings. */
-final class Selection {
+public final class Selection {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Scenario files, distribution files or folders.")
     private List<Path> paths = new ArrayList<>();
 
@@ -58,11 +64,30 @@ final class Selection {
     @Option(names = "--resume", description = "Runs only the cases that the result folder lacks.")
     private boolean resume;
 
+    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar or a folder of classes that holds a planner.")
+    private List<Path> plugins = new ArrayList<>();
+
+    public List<Path> plugins() {
+        return plugins;
+    }
+
     Suite suite() {
-        return new Suite(Plugins.load(), request());
+        Request request = request();
+        return new Suite(Plugins.load(), request);
     }
 
     Request request() {
+        return request(UnaryOperator.identity());
+    }
+
+    /** Also makes the user's plugins visible to this thread and those that it starts. */
+    public Request request(UnaryOperator<Path> locate) {
+        if (!plugins.isEmpty()) {
+            Thread.currentThread()
+                    .setContextClassLoader(new URLClassLoader(
+                            plugins.stream().map(locate).map(Selection::url).toArray(URL[]::new),
+                            Selection.class.getClassLoader()));
+        }
         List<Assignment> given = new ArrayList<>();
         settings.forEach((key, value) -> add(given, key, value));
         add(given, "planner", planner);
@@ -76,12 +101,23 @@ final class Selection {
         add(given, "shard", shard);
         add(given, "baseline", baseline);
         add(given, "resume", resume ? "true" : null);
-        return new Request(paths, given, parameters, UnaryOperator.identity());
+        return new Request(paths, given, parameters, locate);
     }
 
     private static void add(List<Assignment> given, String key, @Nullable String value) {
         if (value != null) {
             given.add(new Assignment(key, value, null));
+        }
+    }
+
+    private static URL url(Path plugin) {
+        if (!Files.exists(plugin)) {
+            throw new InputException(SourcePosition.of(plugin), "no such jar or folder");
+        }
+        try {
+            return plugin.toUri().toURL();
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException("every path has a URL", e);
         }
     }
 }

@@ -1,0 +1,6 @@
+package example;
+
+import dev.roadtest.api.RoadtestSuite;
+
+@RoadtestSuite("suites")
+class ScenariosTest {}

@@ -1,0 +1,32 @@
+# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports.
+default:
+  image: maven:3.9-eclipse-temurin-17
+  cache:
+    paths: [.m2]
+  before_script:
+    - git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+    - mvn -B -q -f /tmp/roadtest install -Dmaven.test.skip=true -pl cli -am
+
+variables:
+  MAVEN_OPTS: -Dmaven.repo.local=$CI_PROJECT_DIR/.m2
+
+stages: [test, gate]
+
+scenarios:
+  stage: test
+  parallel: 2
+  # The gate gives the verdict. It refuses a shard that is missing or incomplete.
+  script:
+    - mvn -B test -Dmaven.test.failure.ignore -Droadtest.shard=$CI_NODE_INDEX/$CI_NODE_TOTAL -Droadtest.out=shards/$CI_NODE_INDEX
+  artifacts:
+    paths: [shards]
+
+gate:
+  stage: gate
+  script:
+    - /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results $([ -f roadtest.baseline ] && echo --baseline roadtest.baseline)
+  artifacts:
+    when: always
+    paths: [roadtest-results]
+    reports:
+      junit: roadtest-results/junit.xml

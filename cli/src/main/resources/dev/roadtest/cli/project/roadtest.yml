@@ -1,0 +1,46 @@
+# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports.
+name: Scenarios
+on: [push, pull_request]
+
+env:
+  ROADTEST_GIT_URL: ${{ vars.ROADTEST_GIT_URL }}
+
+jobs:
+  scenarios:
+    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        shard: [1, 2]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: {distribution: temurin, java-version: 17, cache: maven}
+      - run: git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+      - run: mvn -B -q -f /tmp/roadtest install -Dmaven.test.skip=true -pl reports -am
+      # The gate gives the verdict. It refuses a shard that is missing or incomplete.
+      - run: mvn -B test -Dmaven.test.failure.ignore -Droadtest.shard=${{ matrix.shard }}/${{ strategy.job-total }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: shard-${{ matrix.shard }}
+          path: target/roadtest
+          include-hidden-files: true
+
+  gate:
+    needs: scenarios
+    if: ${{ !cancelled() }}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: {distribution: temurin, java-version: 17, cache: maven}
+      - run: git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+      - uses: actions/download-artifact@v4
+        with: {pattern: shard-*, path: shards}
+      # Naming the shell turns on pipefail, so that tee does not hide the verdict.
+      - shell: bash
+        run: >
+          /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results
+          $([ -f roadtest.baseline ] && echo --baseline roadtest.baseline) | tee -a "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with: {name: roadtest-results, path: roadtest-results}

@@ -1,0 +1,230 @@
+package dev.roadtest.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.reports.store.Summary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A newcomer's first hour: the committed tree, cloned and built with an empty Maven repository, and a project on it. */
+class AdoptionIT {
+    private static final String PLANNER = "src/test/java/example/MyPlanner.java";
+
+    @TempDir
+    private static Path work;
+
+    private static Path clone;
+    private static Path archive;
+    private static Map<String, String> environment;
+
+    @TempDir
+    private Path project;
+
+    @BeforeAll
+    static void cloneRunAndInstall() throws Exception {
+        clone = work.resolve("a clone");
+        environment = Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Dmaven.repo.local=" + work.resolve("repository"));
+        run(work, "git", "clone", "--quiet", Path.of("..").toRealPath().toUri(), clone)
+                .expect(0);
+        assertThat(run(clone, "./roadtest", "run", "scenarios/suites").expect(0))
+                .contains(" passed, 0 failed, 0 errors");
+        run(clone, "mvn", "-B", "-q", "install", "-Prelease", "-DskipTests").expect(0);
+        Path unpacked = work.resolve("Meine Werkzeuge");
+        run(
+                        work,
+                        "python3",
+                        "-m",
+                        "zipfile",
+                        "-e",
+                        clone.resolve("cli/target/roadtest-" + Plugins.version() + ".zip"),
+                        unpacked)
+                .expect(0);
+        archive = unpacked.resolve("roadtest-" + Plugins.version());
+    }
+
+    @BeforeEach
+    void init() throws Exception {
+        roadtest(project, "init", ".").expect(0);
+    }
+
+    @Test
+    void theArchiveRunsTheSuitesInGerman() throws Exception {
+        assertThat(roadtest(archive, "run", "scenarios/suites").expect(0))
+                .containsPattern("passed +\\d+\\.\\d ")
+                .contains("0 failed, 0 errors");
+        assertThat(Summary.read(archive.resolve("roadtest-results")).cases())
+                .extracting(one -> one.result().metrics())
+                .isEqualTo(Summary.read(clone.resolve("roadtest-results")).cases().stream()
+                        .map(one -> one.result().metrics())
+                        .toList());
+        assertThat(roadtest(archive, "generate-completion").expect(0)).contains("complete -F", "safety-case");
+        assertThat(work.resolve("repository/dev/roadtest/roadtest-engine/" + Plugins.version()))
+                .isDirectoryContaining("glob:**-sources.jar")
+                .isDirectoryContaining("glob:**-javadoc.jar");
+    }
+
+    @Test
+    void theProjectPassesInShardsAndItsPlannerLoadsIntoTheCommandLine() throws Exception {
+        for (int shard = 1; shard <= 2; shard++) {
+            assertThat(maven("-Droadtest.shard=" + shard + "/2", "-Droadtest.out=shard-" + shard)
+                            .expect(0))
+                    .containsPattern("Tests run: [23], Failures: 0");
+        }
+        assertThat(roadtest(
+                                project,
+                                "merge",
+                                "shard-1/example.ScenariosTest",
+                                "shard-2/example.ScenariosTest",
+                                "--out",
+                                "results")
+                        .expect(0))
+                .contains("5 passed");
+        roadtest(project, "baseline", "results", "--out", "roadtest.baseline").expect(0);
+        assertThat(roadtest(
+                                project,
+                                "run",
+                                "suites",
+                                "--plugin",
+                                "target/test-classes",
+                                "--baseline",
+                                "roadtest.baseline")
+                        .expect(0))
+                .contains("5 passed");
+        assertThat(maven("dependency:list").expect(0))
+                .contains("roadtest-engine")
+                .doesNotContain("jcuda", "onnx", "carla", "spark", "netty");
+        assertThat(roadtest(project, "init", ".").expect(2)).contains("exists already");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.2.5, 5.14.5", "3.5.3, 5.14.5", "3.6.1, 5.14.5", "3.2.5, 6.1.3", "3.5.3, 6.1.3", "3.6.1, 6.1.3"})
+    void aBrokenPlannerFailsTheBuildAndIsCounted(String surefire, String junit) throws Exception {
+        breakThePlanner();
+
+        assertThat(maven("-Dsurefire.version=" + surefire, "-Djunit.version=" + junit)
+                        .expect(1))
+                .contains("Tests run: 5, Failures: 5, Errors: 0", "Ego collided with Lead");
+    }
+
+    @Test
+    void rerunsFiltersAndSingleCasesWork() throws Exception {
+        breakThePlanner();
+
+        assertThat(maven("-Dsurefire.rerunFailingTestsCount=1").expect(1))
+                .contains("Run 2:", "Tests run: 5, Failures: 5");
+        assertThat(maven("-Dgroups=variation").expect(1)).contains("Tests run: 4, Failures: 4");
+        assertThat(maven("-Dtest=ScenariosTest", "-Droadtest.cases=lead-brakes-variation.xosc[Speed=10,Deceleration=7]")
+                        .expect(1))
+                .contains("Tests run: 1, Failures: 1");
+        assertThat(maven("-Droadtest.cases=misspelt").expect(1)).contains("no case matches");
+    }
+
+    @Test
+    void theConsoleLauncherFailsToo() throws Exception {
+        breakThePlanner();
+        addDependency("org.junit.platform", "junit-platform-console", "${junit.version}");
+        run(project, "mvn", "-B", "-q", "test-compile", "dependency:copy-dependencies", "-Djunit.version=6.1.3")
+                .expect(0);
+
+        Shell console = run(
+                project,
+                "java",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-cp",
+                "target/test-classes:target/dependency/*",
+                "org.junit.platform.console.ConsoleLauncher",
+                "execute",
+                "--select-directory",
+                "suites");
+
+        assertThat(console.expect(1)).contains("5 tests failed");
+    }
+
+    @Test
+    void allureShowsEachCaseOnceBesideItsOwnAdapter() throws Exception {
+        addDependency("io.qameta.allure", "allure-junit-platform", "2.35.3");
+        maven().expect(0);
+
+        run(
+                        project,
+                        Path.of(System.getProperty("interop.tools"), "node_modules/.bin/allure"),
+                        "generate",
+                        "allure-results",
+                        "target/roadtest/example.ScenariosTest/allure-results",
+                        "-o",
+                        "report")
+                .expect(0);
+
+        assertThat(project.resolve("allure-results")).isDirectoryContaining("glob:**-result.json");
+        assertThat(Files.readString(project.resolve("report/widgets/summary.json")))
+                .containsPattern("\"total\" ?: ?5\\b");
+        assertThat(Files.readString(project.resolve("report/data/suites.json"))).doesNotContain("ScenariosTest");
+    }
+
+    @Test
+    void thePythonExamplePassesTheAbruptStops() throws Exception {
+        String output = roadtest(
+                        archive,
+                        "run",
+                        "scenarios/suites/abrupt-stop",
+                        "--planner",
+                        "process",
+                        "--set",
+                        "process.command=python3 docs/examples/follower.py",
+                        "--out",
+                        project.resolve("out"))
+                .expect(0);
+
+        assertThat(output).contains("0 failed, 0 errors");
+        assertThat(Summary.read(project.resolve("out")).cases())
+                .allMatch(one -> one.result().notes().get("planner.log").startsWith("driving a car"));
+    }
+
+    private void breakThePlanner() throws IOException {
+        edit(PLANNER, "context.senseObjects(150);", "");
+    }
+
+    private void addDependency(String group, String artifact, String version) throws IOException {
+        edit(
+                "pom.xml",
+                "\n  </dependencies>",
+                "<dependency><groupId>" + group + "</groupId><artifactId>" + artifact + "</artifactId><version>"
+                        + version + "</version></dependency></dependencies>");
+    }
+
+    private void edit(String file, String from, String to) throws IOException {
+        String text = Files.readString(project.resolve(file));
+        assertThat(text).contains(from);
+        Files.writeString(project.resolve(file), text.replace(from, to));
+    }
+
+    private Shell maven(String... options) throws Exception {
+        return run(
+                project,
+                Stream.concat(Stream.of("mvn", "-B", "-ntp", "test"), Stream.of(options))
+                        .toArray());
+    }
+
+    private static Shell roadtest(Path folder, Object... arguments) throws Exception {
+        Object[] command = Stream.concat(Stream.of("sh", archive.resolve("bin/roadtest")), Stream.of(arguments))
+                .toArray();
+        return Shell.run(
+                folder,
+                Map.of("LC_ALL", "de_DE.UTF-8", "ROADTEST_OPTS", "-Duser.language=de -Duser.country=DE"),
+                command);
+    }
+
+    private static Shell run(Path folder, Object... command) throws Exception {
+        return Shell.run(folder, environment, command);
+    }
+}

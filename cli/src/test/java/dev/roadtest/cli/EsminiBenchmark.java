@@ -1,0 +1,151 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.engine.run.Case;
+import dev.roadtest.engine.run.CaseRunner;
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.Suite;
+import dev.roadtest.engine.settings.Assignment;
+import dev.roadtest.spi.Metric;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Plays the same cases here and in esmini, each to its stop trigger, with no planner and no controllers. Its arguments
+ * are esmini's binary, a distribution file and any parameters to fix, as NAME=VALUE; every case must end by itself. Pin it to one core.
+ */
+public final class EsminiBenchmark {
+    private static final int CASES = 10_000;
+    /** esmini plays every so-manyth case, as all would take it hours. */
+    private static final int EVERY = 100;
+
+    private static final double STEP = 0.05;
+    /** The finer step whose extra time gives the cost of a step without start-up. */
+    private static final double FINE = 0.002;
+
+    private static final Map<String, String> FIXED = new LinkedHashMap<>();
+
+    private EsminiBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path esmini = Path.of(arguments[0]).toAbsolutePath();
+        Path file = Path.of(arguments[1]).toAbsolutePath();
+        Stream.of(arguments).skip(2).map(Assignment::parse).forEach(one -> FIXED.put(one.key(), one.text()));
+        Path work = Files.createTempDirectory("roadtest-benchmark");
+        List<Case> cases = suite(file, STEP).cases();
+        List<Integer> some = IntStream.range(0, cases.size())
+                .filter(i -> i % EVERY == 0)
+                .boxed()
+                .toList();
+
+        long start = System.nanoTime();
+        List<Object> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-cp",
+                absoluteClassPath(),
+                Main.class.getName(),
+                "run",
+                file,
+                "--sample",
+                CASES,
+                "--planner",
+                "none",
+                "--set",
+                "criteria.collision=off",
+                "--set",
+                "reports.traces=none",
+                "--set",
+                "reports.allure=none",
+                "--jobs",
+                1));
+        FIXED.forEach((name, value) -> command.add("--param=" + name + "=" + value));
+        Shell whole = Shell.run(work, Map.of(), command.toArray());
+        double ours = cases.size() / seconds(start);
+        double[] theirs = {esmini(esmini, cases, some, STEP, work), esmini(esmini, cases, some, FINE, work)};
+        System.out.println(whole.output().lines().reduce((first, last) -> last).orElse(""));
+        System.out.printf(
+                Locale.ROOT,
+                "cases a second: Roadtest %.1f, esmini %.2f, ratio %.0f%n",
+                ours,
+                some.size() / theirs[0],
+                ours * theirs[0] / some.size());
+
+        roadtest(file, some, FINE);
+        double[] coarse = roadtest(file, some, STEP);
+        double[] fine = roadtest(file, some, FINE);
+        double steps = fine[1] - coarse[1];
+        System.out.printf(
+                Locale.ROOT,
+                "microseconds a step: Roadtest %.1f, esmini %.1f%n",
+                1e6 * (fine[0] - coarse[0]) / steps,
+                1e6 * (theirs[1] - theirs[0]) / steps);
+    }
+
+    /** The seconds that it takes. */
+    private static double esmini(Path binary, List<Case> cases, List<Integer> some, double step, Path work)
+            throws Exception {
+        long start = System.nanoTime();
+        for (int index : some) {
+            Case one = cases.get(index);
+            List<Object> command = new ArrayList<>(List.of(
+                    binary,
+                    "--osc",
+                    one.scenario(),
+                    "--headless",
+                    "--fixed_timestep",
+                    step,
+                    "--disable_controllers",
+                    "--disable_log",
+                    "--disable_stdout"));
+            one.info().parameters().forEach((name, value) -> command.addAll(List.of("--param", name + "=" + value)));
+            Shell played = Shell.run(work, Map.of(), command.toArray());
+            if (played.code() != 0) {
+                throw new IllegalStateException("esmini ended with " + played.code() + ": " + played.output());
+            }
+        }
+        return seconds(start);
+    }
+
+    /** The seconds that it takes, criteria included, and its steps. */
+    private static double[] roadtest(Path file, List<Integer> some, double step) {
+        Suite suite = suite(file, step);
+        try (CaseRunner runner = new CaseRunner(suite)) {
+            long start = System.nanoTime();
+            double simulated = some.stream()
+                    .mapToDouble(index -> runner.run(suite.cases().get(index), begun -> List.of())
+                            .metrics()
+                            .get(Metric.DURATION))
+                    .sum();
+            return new double[] {seconds(start), simulated / step};
+        }
+    }
+
+    private static Suite suite(Path file, double step) {
+        List<Assignment> settings = Stream.of(
+                        "sample=" + CASES, "planner=none", "criteria.collision=off", "step=" + step)
+                .map(Assignment::parse)
+                .toList();
+        return new Suite(Plugins.load(), List.of(file), settings, FIXED);
+    }
+
+    private static String absoluteClassPath() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .map(entry -> new File(entry).getAbsolutePath())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static double seconds(long since) {
+        return (System.nanoTime() - since) / 1e9;
+    }
+}
