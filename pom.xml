@@ -5,11 +5,16 @@
 
   <groupId>dev.roadtest</groupId>
   <artifactId>roadtest-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Roadtest</name>
   <description>Runs OpenSCENARIO files as JUnit tests of a driving planner.</description>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
 
   <modules>
     <module>engine</module>
@@ -17,6 +22,7 @@
     <module>reports</module>
     <module>carla-runner</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>scenarios</module>
   </modules>
 
@@ -151,6 +157,43 @@
   </build>
 
   <profiles>
+    <!-- Sources, Javadoc and the command line's archive. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Checks against the public corpus and outside tools: the classes named *IT. -->
     <profile>
       <id>interop</id>
