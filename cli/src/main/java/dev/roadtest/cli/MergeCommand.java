@@ -1,9 +1,7 @@
 package dev.roadtest.cli;
 
 import dev.roadtest.reports.Merge;
-import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
-import dev.roadtest.spi.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +34,7 @@ final class MergeCommand extends Subcommand {
         int[] counts = new int[Main.BROKEN + 1];
         int[] worst = {0};
         merged.summary().forEach(stored -> {
-            int code = exitCode(stored.result());
+            int code = ResultTable.exitCode(stored.result());
             counts[code]++;
             if (code != Main.FAILED || !merged.knownFailures().containsKey(stored.id())) {
                 worst[0] = Math.max(worst[0], code);
@@ -46,12 +44,5 @@ final class MergeCommand extends Subcommand {
         out().println(counts[0] + " passed, " + counts[Main.FAILED] + " failed, "
                 + (counts[Main.BAD_INPUT] + counts[Main.BROKEN]) + " errors; results are in " + folder);
         return Math.max(worst[0], merged.checks().stream().allMatch(Check::passed) ? 0 : Main.FAILED);
-    }
-
-    private static int exitCode(CaseResult result) {
-        if (result.verdict() == Verdict.ERROR) {
-            return result.fault() == CaseResult.Fault.INPUT ? Main.BAD_INPUT : Main.BROKEN;
-        }
-        return result.verdict() == Verdict.PASSED ? 0 : Main.FAILED;
     }
 }
