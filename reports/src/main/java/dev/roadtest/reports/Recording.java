@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * case that passes never touches Arrow or the disk.
  */
 final class Recording implements Reporter.TickListener {
-    /** Beyond either of these a case streams to the disk after all, to bound memory and what a kill can lose. */
+    /** With cameras, or beyond either of these, a case streams to the disk after all, to bound memory and what a kill can lose. */
     private static final int HELD_TICKS = 8000;
 
     private static final long HELD_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -48,7 +48,10 @@ final class Recording implements Reporter.TickListener {
         if (closed) {
             return;
         }
-        if (writer == null && held.size() < HELD_TICKS && System.nanoTime() - began < HELD_NANOS) {
+        if (writer == null
+                && tick.images().isEmpty()
+                && held.size() < HELD_TICKS
+                && System.nanoTime() - began < HELD_NANOS) {
             held.add(detached(tick));
         } else {
             writer().tick(tick);

@@ -3,7 +3,9 @@ package dev.roadtest.reports;
 import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
+import dev.roadtest.api.Camera;
 import dev.roadtest.api.Control;
+import dev.roadtest.api.Image;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Setting;
@@ -20,6 +22,7 @@ import dev.roadtest.spi.RunInfo;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Tick;
 import dev.roadtest.spi.Verdict;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -116,6 +119,28 @@ public final class Drives {
                 i == 40 ? List.of(other + " starts to cut in") : List.of());
     }
 
+    /** The tick, with a red image from a camera of that name. */
+    public static Tick filmed(Tick tick, String camera) {
+        ByteBuffer rgb = ByteBuffer.allocate(16 * 8 * 3);
+        IntStream.range(0, 16 * 8).forEach(pixel -> rgb.put(3 * pixel, (byte) 200));
+        Image image = new Image(new Camera(camera, Pose.of(0, 0, 0), 16, 8, 1), rgb);
+        return new Tick(
+                tick.time(),
+                tick.ego(),
+                tick.others(),
+                tick.control(),
+                tick.plan(),
+                tick.predicted(),
+                tick.gap(),
+                tick.ttc(),
+                tick.headway(),
+                tick.jerk(),
+                tick.planningTime(),
+                tick.channels(),
+                tick.events(),
+                List.of(image));
+    }
+
     public static CaseResult result(CaseInfo info, Verdict verdict, double minGap) {
         boolean failed = verdict == Verdict.FAILED;
         String message =
@@ -169,7 +194,7 @@ public final class Drives {
     /** Plays the drive up to the touch, and reports a result for it. */
     public static void report(Reporter reporter, CaseResult result, String other) {
         try (Reporter.TickListener listener = reporter.caseStarted(start(result.info(), other))) {
-            IntStream.rangeClosed(0, 160).forEach(i -> listener.tick(tick(i, other)));
+            IntStream.rangeClosed(0, 160).forEach(i -> listener.tick(filmed(tick(i, other), other)));
         }
         reporter.caseFinished(result);
     }

@@ -70,7 +70,8 @@ class PagesIT {
                 seen.clicked = (await read())[0];
                 await page.locator('#play').click();
                 await page.getByText('8.00 s', {exact: true}).waitFor();
-                seen.images = await page.locator('img').count();
+                seen.cameras = await page.locator('#cameras figcaption').allTextContents();
+                seen.images = await page.evaluate(() => Promise.all([...document.images].map((image) => image.decode().then(() => image.naturalWidth))));
                 return seen;
                 """);
 
@@ -81,7 +82,8 @@ class PagesIT {
         assertThat(String.join(" ", texts(seen, "colours"))).matches("0b5cad d9730d 0a7d45 a.8.c. c9ced4");
         assertThat(texts(seen, "event")).containsExactly(NAME + " starts to cut in", "2.00 s");
         assertThat(seen.get("clicked").asText()).isEqualTo("7.00 s");
-        assertThat(seen.get("images").asInt()).isZero();
+        assertThat(texts(seen, "cameras")).containsExactly(NAME);
+        assertThat(texts(seen, "images")).containsExactly("16");
     }
 
     @Test

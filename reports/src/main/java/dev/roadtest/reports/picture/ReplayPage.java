@@ -14,6 +14,8 @@ import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.RoadView;
 import dev.roadtest.spi.Verdict;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 
 /** One self-contained page that plays a trace. {@code replay.js} draws it from the data that is put in here. */
@@ -119,6 +121,12 @@ public final class ReplayPage {
                             .add(bar.row())
                             .add(bar.columns())
                             .add(bar.rows()));
+        }
+        for (Trace.View view : frame.views()) {
+            String jpeg = StandardCharsets.US_ASCII
+                    .decode(Base64.getEncoder().encode(view.jpeg().duplicate()))
+                    .toString();
+            json.withArrayProperty("views").addArray().add(view.camera()).add(jpeg);
         }
         frame.events().forEach(event -> json.withArrayProperty("events").add(event));
     }

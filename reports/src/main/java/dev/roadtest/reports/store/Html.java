@@ -20,8 +20,9 @@ public final class Html {
         return new Html()
                 .markup("<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
                 .markup("<meta name=\"generator\" content=\"" + generator + "\">\n")
-                .markup("<meta http-equiv=\"Content-Security-Policy\""
-                        + " content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n")
+                .markup(
+                        "<meta http-equiv=\"Content-Security-Policy\""
+                                + " content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n")
                 .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
                 .element("title", title)
                 .markup("<style>\n" + resource(Html.class, "page.css") + css + "</style>\n");

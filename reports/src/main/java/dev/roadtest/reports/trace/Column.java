@@ -10,6 +10,7 @@ import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float4Vector;
 import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.IntVector;
+import org.apache.arrow.vector.VarBinaryVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.complex.ListVector;
 import org.apache.arrow.vector.complex.StructVector;
@@ -55,6 +56,12 @@ record Column<T>(Field field, Setter<T> setter) {
                 leaf(name, MinorType.VARCHAR, Map.of()),
                 (vector, row, from) ->
                         ((VarCharVector) vector).setSafe(row, value.apply(from).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static <T> Column<T> bytes(String name, Function<T, byte[]> value) {
+        return new Column<>(
+                leaf(name, MinorType.VARBINARY, Map.of()),
+                (vector, row, from) -> ((VarBinaryVector) vector).setSafe(row, value.apply(from)));
     }
 
     static <T, E> Column<T> list(String name, Function<T, List<E>> values, Column<E> item) {

@@ -4,9 +4,13 @@ import dev.roadtest.spi.RoadView;
 import dev.roadtest.spi.RoadView.LaneStrip;
 import dev.roadtest.spi.RoadView.Vertex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out each stretch of lane once, when the ego first comes near the square tile that it lies in. */
@@ -20,7 +24,15 @@ final class NearbyLanes {
     /** m that an edge may move when points are dropped. */
     private static final double TOLERANCE = 0.03;
 
+    /** For each road; most of them hold no lane. */
+    private static final int MOST_TILES = 20_000;
+
+    /** The cases of a sweep share their road, and cutting it up costs more than the rest of a trace. */
+    private static final Map<RoadView, Map<Tile, List<LaneStrip>>> SHARED =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private final RoadView road;
+    private final Map<Tile, List<LaneStrip>> tiles;
     private final Set<Tile> covered = new HashSet<>();
     private @Nullable Tile current;
 
@@ -59,6 +71,7 @@ final class NearbyLanes {
 
     NearbyLanes(RoadView road) {
         this.road = road;
+        tiles = SHARED.computeIfAbsent(road, key -> new ConcurrentHashMap<>());
     }
 
     /** The lanes near a place that no earlier call returned. */
@@ -72,15 +85,21 @@ final class NearbyLanes {
         for (int i = 0; i < 9; i++) {
             Tile tile = new Tile(here.column() + i / 3 - 1, here.row() + i % 3 - 1);
             if (covered.add(tile)) {
-                double left = tile.column() * TILE;
-                double bottom = tile.row() * TILE;
-                for (LaneStrip lane :
-                        road.lanes(left - MARGIN, bottom - MARGIN, left + TILE + MARGIN, bottom + TILE + MARGIN)) {
-                    clip(lane, left, bottom).forEach(piece -> lanes.add(strip(lane, simplified(piece))));
-                }
+                lanes.addAll(tiles.computeIfAbsent(tile, this::cut));
             }
         }
+        if (tiles.size() > MOST_TILES) {
+            tiles.clear();
+        }
         return lanes;
+    }
+
+    private List<LaneStrip> cut(Tile tile) {
+        double left = tile.column() * TILE;
+        double bottom = tile.row() * TILE;
+        return road.lanes(left - MARGIN, bottom - MARGIN, left + TILE + MARGIN, bottom + TILE + MARGIN).stream()
+                .flatMap(lane -> clip(lane, left, bottom).stream().map(piece -> strip(lane, simplified(piece))))
+                .toList();
     }
 
     private static List<List<Rung>> clip(LaneStrip lane, double left, double bottom) {

@@ -4,6 +4,7 @@ import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.spi.RoadView;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,13 +64,17 @@ public record Trace(
             List<ActorState> others,
             List<RoadView.Vertex> plan,
             @Nullable Occupancy predicted,
-            List<String> events) {
+            List<String> events,
+            List<View> views) {
 
         /** The others, then the ego. */
         public List<ActorState> everyone() {
             return Stream.concat(others.stream(), Stream.of(ego)).toList();
         }
     }
+
+    /** What one of the planner's cameras saw. */
+    public record View(String camera, ByteBuffer jpeg) {}
 
     /** A value for each frame, NaN where there is none. */
     public record Signal(String name, String unit, List<Double> values) {}

@@ -10,14 +10,19 @@ import static dev.roadtest.reports.trace.Column.text;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Camera;
 import dev.roadtest.api.Control;
+import dev.roadtest.api.Image;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Trajectory;
+import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseStart;
 import dev.roadtest.spi.RoadView.LaneStrip;
 import dev.roadtest.spi.RoadView.Vertex;
 import dev.roadtest.spi.Tick;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +31,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The columns of a trace. Readers go by name, so adding a column needs no new version. */
 final class TraceFormat {
@@ -40,8 +47,8 @@ final class TraceFormat {
 
     private TraceFormat() {}
 
-    /** A tick, with the lanes that came within reach on it. */
-    record Row(Tick tick, List<LaneStrip> lanes) {
+    /** A tick, with the lanes that came within reach on it and the images to keep. */
+    record Row(Tick tick, List<LaneStrip> lanes, List<Image> images) {
         ActorState ego() {
             return tick.ego();
         }
@@ -95,6 +102,12 @@ final class TraceFormat {
         columns.add(plan());
         columns.add(predicted());
         columns.add(lanes());
+        columns.add(structs(
+                "images",
+                Row::images,
+                List.of(
+                        text("camera", (Image image) -> image.camera().name()),
+                        Column.bytes("jpeg", TraceFormat::jpeg))));
         return columns;
     }
 
@@ -165,6 +178,21 @@ final class TraceFormat {
             start = cells.nextSetBit(end);
         }
         return runs;
+    }
+
+    private static byte[] jpeg(Image image) {
+        Camera camera = image.camera();
+        byte[] rgb = new byte[camera.width() * camera.height() * 3];
+        image.rgb().get(0, rgb);
+        BufferedImage picture = new BufferedImage(camera.width(), camera.height(), BufferedImage.TYPE_3BYTE_BGR);
+        picture.getRaster().setDataElements(0, 0, camera.width(), camera.height(), rgb);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(picture, "jpeg", out);
+        } catch (IOException e) {
+            throw new BrokenException("cannot store the image of " + camera.name() + ": " + e.getMessage(), e);
+        }
+        return bytes.toByteArray();
     }
 
     private static Column<Row> lanes() {

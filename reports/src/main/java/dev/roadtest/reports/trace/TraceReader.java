@@ -11,6 +11,7 @@ import dev.roadtest.spi.RoadView.Vertex;
 import dev.roadtest.spi.SourcePosition;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,7 +120,7 @@ final class TraceReader {
         while (loadWholeBatch(stream)) {
             for (int i = 0; i < batch.getRowCount(); i++) {
                 int row = i;
-                add(ego, new Members(name -> batch.getVector(name).getObject(row)));
+                add(ego, new Members(name -> value(batch, name, row)));
                 for (int k = 0; k < numbers.size(); k++) {
                     signals.get(k)
                             .values()
@@ -128,6 +129,12 @@ final class TraceReader {
             }
         }
         return new Trace(ego, List.copyOf(actors.values()), frames, signals, lanes);
+    }
+
+    /** Null for a column that an older trace lacks. */
+    private static @Nullable Object value(VectorSchemaRoot batch, String column, int row) {
+        FieldVector vector = batch.getVector(column);
+        return vector == null ? null : vector.getObject(row);
     }
 
     private static boolean loadWholeBatch(ArrowStreamReader stream) {
@@ -152,7 +159,11 @@ final class TraceReader {
                                 ego.pose().x() + point.number("dx"), ego.pose().y() + point.number("dy")))
                         .toList(),
                 predicted == null ? null : occupancy(Members.of(predicted)),
-                row.list("events").map(Object::toString).toList()));
+                row.list("events").map(Object::toString).toList(),
+                row.structs("images")
+                        .map(image -> new Trace.View(image.text("camera"), ByteBuffer.wrap((byte[])
+                                Objects.requireNonNull(image.lookup().apply("jpeg")))))
+                        .toList()));
         row.structs("lanes")
                 .forEach(lane -> lanes.add(new LaneStrip(
                         lane.text("type"),
@@ -168,7 +179,16 @@ final class TraceReader {
 
     private static ActorState state(Actor actor, Members from, String prefix) {
         Pose pose = Pose.of(from.number(prefix + "x"), from.number(prefix + "y"), from.number(prefix + "heading"));
-        return ActorState.moving(actor, pose, from.number(prefix + "speed"));
+        ActorState steady = ActorState.moving(actor, pose, from.number(prefix + "speed"));
+        double yawRate = from.number(prefix + "yaw_rate");
+        return new ActorState(
+                actor,
+                pose,
+                steady.speed(),
+                steady.velocityX(),
+                steady.velocityY(),
+                from.number(prefix + "acceleration"),
+                Double.isNaN(yawRate) ? 0 : yawRate);
     }
 
     private static List<Vertex> edge(Members lane, String name) {

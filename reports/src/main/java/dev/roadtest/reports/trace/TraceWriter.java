@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class TraceWriter implements Reporter.TickListener {
     static final int BATCH_TICKS = 250;
 
+    /** The fewest seconds between stored images. */
+    private static final double IMAGE_PERIOD = 0.2;
+
     private final Path file;
     private final List<Column<TraceFormat.Row>> columns;
     private final NearbyLanes lanes;
@@ -37,6 +40,7 @@ public final class TraceWriter implements Reporter.TickListener {
     private final BufferAllocator allocator;
     private final VectorSchemaRoot batch;
     private final ArrowStreamWriter stream;
+    private double lastImages = Double.NEGATIVE_INFINITY;
     private int rows;
     private boolean closed;
     private boolean broken;
@@ -70,7 +74,10 @@ public final class TraceWriter implements Reporter.TickListener {
             return;
         }
         Pose ego = tick.ego().pose();
-        TraceFormat.Row row = new TraceFormat.Row(tick, lanes.around(ego.x(), ego.y()));
+        boolean imagesDue = !tick.images().isEmpty() && tick.time() > lastImages + IMAGE_PERIOD - 1e-6;
+        lastImages = imagesDue ? tick.time() : lastImages;
+        TraceFormat.Row row =
+                new TraceFormat.Row(tick, lanes.around(ego.x(), ego.y()), imagesDue ? tick.images() : List.of());
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).setter().set(batch.getVector(i), rows, row);
         }

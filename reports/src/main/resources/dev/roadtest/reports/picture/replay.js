@@ -174,6 +174,18 @@ function makePlot({ name, unit, values, limit }) {
   };
 }
 
+function makeCamera([name], place) {
+  const figure = add(byId("cameras"), "figure");
+  const image = add(figure, "img");
+  image.alt = `What the camera ${name} saw`;
+  add(figure, "figcaption", name);
+  return (index) => {
+    const jpeg = latest(index, "views")?.views[place]?.[1];
+    image.style.visibility = jpeg ? "visible" : "hidden";
+    if (jpeg) image.src = `data:image/jpeg;base64,${jpeg}`;
+  };
+}
+
 function makeEvent(text, index) {
   const item = add(byId("events"), "li");
   add(item, "button", `${frames[index].t.toFixed(2)} s`).onclick = () => show(index);
@@ -183,6 +195,7 @@ function makeEvent(text, index) {
 
 const views = [
   drawScene,
+  ...(frames.find((frame) => frame.views)?.views ?? []).map(makeCamera),
   ...signals.map(makePlot),
   ...frames.flatMap((frame, index) => (frame.events ?? []).map((text) => makeEvent(text, index))),
 ];

@@ -11,6 +11,7 @@ import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.RoadView;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,6 +108,22 @@ class TraceTest {
             Files.write(file, Arrays.copyOf(bytes, bytes.length - lost));
             assertThat(Trace.read(file).frames()).hasSize(500);
         }
+    }
+
+    @Test
+    void fiveImagesASecondAreKeptInTheirColours() throws IOException {
+        try (TraceWriter writer = open(folder.resolve("t"))) {
+            IntStream.range(0, 13).forEach(i -> writer.tick(Drives.filmed(Drives.tick(i, Drives.HOSTILE), "front")));
+        }
+        List<Trace.Frame> frames = Trace.read(folder.resolve("t")).frames();
+        int pixel = ImageIO.read(new ByteArrayInputStream(
+                        frames.get(4).views().get(0).jpeg().array()))
+                .getRGB(3, 3);
+
+        assertThat(IntStream.range(0, 13).filter(i -> !frames.get(i).views().isEmpty()))
+                .containsExactly(0, 4, 8, 12);
+        assertThat(pixel >> 16 & 255).isBetween(195, 205);
+        assertThat(pixel & 255).isLessThan(5);
     }
 
     @Test
