@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             SearchCommand.class,
             InitCommand.class,
             picocli.AutoComplete.GenerateCompletion.class,
+            CompareCommand.class,
             DoctorCommand.class,
             RecordCommand.class,
             CalibrateCommand.class

@@ -81,7 +81,7 @@ class EvidenceTest {
                 .isZero();
         assertThat(underJUnit().failed().count()).isZero();
 
-        Follower.distance -= 0.6;
+        Follower.distance = Follower.USUAL_DISTANCE - 0.6;
         Invocation run = run("worse", "--baseline", baseline);
         Invocation gate = Invocation.of("gate", folder.resolve("worse"), "--baseline", baseline);
 
@@ -97,7 +97,7 @@ class EvidenceTest {
         accept("--set", "repeats=5", "--set", "reports.traces=none");
         Object[] reseeded = {"--set", "repeats=5", "--set", "reports.traces=none", "--seed", 1, "--baseline", baseline};
         Invocation same = run("same", reseeded);
-        Follower.distance -= 0.6;
+        Follower.distance = Follower.USUAL_DISTANCE - 0.6;
 
         assertThat(same.out()).contains("Gate passed", "paired tests");
         assertThat(run("worse", reseeded).out()).contains("Gate failed", "20 passed");
@@ -136,6 +136,34 @@ class EvidenceTest {
         assertThat(Invocation.of("merge", folder.resolve("first"), "--out", folder.resolve("half"))
                         .code())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void compareRunsEachVariantOnTheSameCases() {
+        Path out = folder.resolve("compared");
+        Invocation ran = Invocation.of(
+                "compare",
+                CASES,
+                "--variant",
+                "follower",
+                "--variant",
+                "Scripted: planner=none",
+                "--set",
+                "reports.pictures=0",
+                "--out",
+                out);
+        Invocation stored = Invocation.of(
+                "compare", out.resolve("1-follower"), out.resolve("2-Scripted"), "--out", folder.resolve("again"));
+
+        assertThat(ran.code()).as(ran.err()).isZero();
+        assertThat(ran.out()).contains("| follower | 0 in ", "| Scripted | 4 in ", "| Scripted − follower |");
+        assertThat(stored.out()).contains(" | 4 in ");
+        assertThat(Invocation.of("compare", CASES, "--variant", "none", "--variant", "b: seed=2")
+                        .err())
+                .contains("must be the same for all");
+        assertThat(Invocation.of("compare", CASES, "--variant", "none", "--variant", "typo")
+                        .err())
+                .startsWith("error: no planner is named 'typo'");
     }
 
     @Test

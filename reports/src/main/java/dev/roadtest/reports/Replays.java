@@ -61,11 +61,8 @@ public final class Replays {
 
     /** A portable name that recalls the scenario's, made unique by the key. */
     static String path(String file, String key, String ending) {
-        String stem = file.replaceAll("(?s).*/|(?i)\\.xosc$", "")
-                .replaceAll("[^A-Za-z0-9]+", "-")
-                .replaceAll("^-|-$", "");
-        String shortened = stem.isEmpty() ? "case" : stem.substring(0, Math.min(stem.length(), 60));
-        return "pictures/" + shortened + "-" + Hashes.name(key).substring(0, 16) + ending;
+        String stem = ResultFolder.portable(file.replaceAll("(?s).*/|(?i)\\.xosc$", ""));
+        return "pictures/" + stem + "-" + Hashes.name(key).substring(0, 16) + ending;
     }
 
     private static StoredCase find(Summary summary, String name) {

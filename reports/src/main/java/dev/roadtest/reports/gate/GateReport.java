@@ -3,6 +3,7 @@ package dev.roadtest.reports.gate;
 import dev.roadtest.reports.allure.AllureResults;
 import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.Html;
+import dev.roadtest.reports.store.Markup;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.spi.Check;
 import java.util.EnumMap;
@@ -96,7 +97,7 @@ public final class GateReport {
             String kind = Figures.words(row.kind());
             out.append(row.kind().fails() ? "| **" + kind + "**" : "| " + kind);
             Stream.of(row.subject(), row.before(), row.now(), row.detail())
-                    .forEach(text -> out.append(" | ").append(cell(Figures.cut(text, cellLength))));
+                    .forEach(text -> out.append(" | ").append(Markup.markdownCell(Figures.cut(text, cellLength))));
             out.append(" |\n");
         });
         if (findings.size() > rows.size()) {
@@ -107,19 +108,5 @@ public final class GateReport {
                     .append(".\n");
         }
         return out.toString();
-    }
-
-    /** Text that could be read as markup, a link or a mention goes into a code span, where only a bar needs escaping. */
-    private static String cell(String text) {
-        String line = text.strip().replaceAll("\\R", "; ").replaceAll("\\p{Cntrl}", " ");
-        if (line.matches("[\\p{L}\\p{N} ,;:=%/.'()–…²³-]*") && !line.matches("(?i).*(://|www\\.).*")) {
-            return line;
-        }
-        String fence = "`";
-        while (line.contains(fence)) {
-            fence += "`";
-        }
-        String pad = line.contains("`") || line.endsWith("\\") ? " " : "";
-        return fence + pad + line.replace("\\|", "\\ |").replace("|", "\\|") + pad + fence;
     }
 }

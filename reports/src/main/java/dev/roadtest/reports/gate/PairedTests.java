@@ -1,12 +1,12 @@
 package dev.roadtest.reports.gate;
 
+import dev.roadtest.reports.statistics.Binomial;
 import dev.roadtest.reports.store.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
@@ -120,7 +120,7 @@ final class PairedTests {
                 (before + broke - mended) + of,
                 "fails more often",
                 Double.MAX_VALUE);
-        double p = broke == 0 ? 1 : Beta.regularizedBeta(0.5, (double) broke, mended + 1.0);
+        double p = Binomial.signTest(broke, mended);
         tests.add(new Test(p, broke > mended && before > 0 ? Optional.of(finding) : Optional.empty()));
     }
 }

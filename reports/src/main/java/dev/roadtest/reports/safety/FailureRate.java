@@ -1,34 +1,21 @@
 package dev.roadtest.reports.safety;
 
+import dev.roadtest.reports.statistics.Binomial;
 import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.BetaDistribution;
 
 /**
  * One scenario's independent random draws, with Clopper and Pearson's exact one-sided bounds on the share that fail.
  * A draw that was repeated counts once, and as failed if any repeat failed.
  */
 final class FailureRate {
-    private static final double ACCURACY = 1e-14;
-
     private final Map<String, Status> draws = new HashMap<>();
 
     static String percent(double share) {
         return Figures.number(share * 100) + " %";
-    }
-
-    static double upperBound(long failures, long trials, double confidence) {
-        return failures >= trials
-                ? 1
-                : new BetaDistribution(null, failures + 1.0, (double) (trials - failures), ACCURACY)
-                        .inverseCumulativeProbability(confidence);
-    }
-
-    static double lowerBound(long failures, long trials, double confidence) {
-        return 1 - upperBound(trials - failures, trials, confidence);
     }
 
     /** Takes what one repeat of a draw says. */
@@ -38,22 +25,22 @@ final class FailureRate {
 
     /** Counts a draw without evidence as a failure. */
     double upper(double confidence) {
-        return upperBound(draws.size() - count(Status.SUPPORTED), draws.size(), confidence);
+        return Binomial.upperBound(draws.size() - count(Status.SUPPORTED), draws.size(), confidence);
     }
 
     double lower(double confidence) {
-        return lowerBound(count(Status.REFUTED), draws.size(), confidence);
+        return Binomial.lowerBound(count(Status.REFUTED), draws.size(), confidence);
     }
 
     String words(double confidence) {
-        long unknown = count(Status.LACKING_EVIDENCE);
+        int unknown = count(Status.LACKING_EVIDENCE);
         return count(Status.REFUTED) + " of " + Figures.count(draws.size(), "random draw") + " failed"
                 + (unknown > 0 ? ", and " + unknown + " without evidence count as failed" : "")
                 + "; the rate is at most " + percent(upper(confidence)) + " with " + percent(confidence)
                 + " confidence";
     }
 
-    private long count(Status status) {
-        return draws.values().stream().filter(status::equals).count();
+    private int count(Status status) {
+        return (int) draws.values().stream().filter(status::equals).count();
     }
 }

@@ -83,6 +83,11 @@ public final class Html {
         return markup("</tbody></table>\n");
     }
 
+    /** Takes the headings, then the rows. */
+    public Html table(List<List<String>> lines) {
+        return table(lines.get(0), () -> lines.stream().skip(1).forEach(cells -> row(cells.toArray())));
+    }
+
     /** Takes texts and {@link Raw}s. */
     public Html row(Object... cells) {
         markup("<tr>");

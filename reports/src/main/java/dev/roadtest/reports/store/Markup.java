@@ -1,6 +1,10 @@
 package dev.roadtest.reports.store;
 
-/** Keeps users' text as text in XML, SVG and HTML. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Keeps users' text as text in XML, SVG, HTML and Markdown. */
 public final class Markup {
     private Markup() {}
 
@@ -17,6 +21,29 @@ public final class Markup {
             }
         });
         return out.toString();
+    }
+
+    /** Takes the headings, then the rows. */
+    public static String markdownTable(List<List<String>> lines) {
+        List<String> rows = new ArrayList<>();
+        lines.forEach(cells ->
+                rows.add(cells.stream().map(Markup::markdownCell).collect(Collectors.joining(" | ", "| ", " |\n"))));
+        rows.add(1, "|---".repeat(lines.get(0).size()) + "|\n");
+        return String.join("", rows);
+    }
+
+    /** Text that could be read as markup, a link or a mention goes into a code span, where only a bar needs escaping. */
+    public static String markdownCell(String text) {
+        String line = text.strip().replaceAll("\\R", "; ").replaceAll("\\p{Cntrl}", " ");
+        if (line.matches("[\\p{L}\\p{N} ,;:=%/.'()–−+…²³-]*") && !line.matches("(?i).*(://|www\\.).*")) {
+            return line;
+        }
+        String fence = "`";
+        while (line.contains(fence)) {
+            fence += "`";
+        }
+        String pad = line.contains("`") || line.endsWith("\\") ? " " : "";
+        return fence + pad + line.replace("\\|", "\\ |").replace("|", "\\|") + pad + fence;
     }
 
     private static boolean isAllowed(int c) {

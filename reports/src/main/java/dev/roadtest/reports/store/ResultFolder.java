@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -127,6 +128,11 @@ public final class ResultFolder implements AutoCloseable {
                 .forEachOrdered(this::delete);
     }
 
+    /** Deletes those of Roadtest's files whose names meet a condition. */
+    public synchronized void deleteAll(Predicate<String> condition) {
+        own.stream().filter(condition).forEach(this::delete);
+    }
+
     /** Deletes a file if it is Roadtest's. */
     public synchronized void delete(String name) {
         Path file = root.resolve(name);
@@ -169,6 +175,12 @@ public final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             throw cannotWrite(root.resolve(LIST), e);
         }
+    }
+
+    /** Up to 60 letters, digits and hyphens that recall any text, for a part of a file's name. */
+    public static String portable(String text) {
+        String plain = text.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+        return plain.isEmpty() ? "x" : plain.substring(0, Math.min(plain.length(), 60));
     }
 
     static boolean isPortable(String name) {

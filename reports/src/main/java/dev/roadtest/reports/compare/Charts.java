@@ -1,0 +1,183 @@
+package dev.roadtest.reports.compare;
+
+import dev.roadtest.reports.picture.Svg;
+import dev.roadtest.reports.picture.Svg.Frame;
+import dev.roadtest.reports.statistics.Estimate;
+import dev.roadtest.reports.store.Figures;
+import dev.roadtest.spi.RoadView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A section's estimates and intervals, with a panel for each measure. */
+final class Charts {
+    /** Okabe and Ito's colours, which stay apart for the colour-blind. */
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+
+    private static final String GRID = "#d5d9de";
+    private static final String SMALL = "font-size=\"11\"";
+    private static final int COLUMNS = 3;
+    private static final int ROW = 20;
+
+    private final Section section;
+    private final Svg svg = new Svg();
+
+    private Charts(Section section) {
+        this.section = section;
+        svg.text(
+                4,
+                16,
+                "start",
+                Figures.cut(section.name(), 60) + ": " + Figures.count(section.runs(), "case")
+                        + " each, with 95 % intervals",
+                "font-weight=\"bold\"");
+    }
+
+    /** A line for each variant. */
+    static String byVariant(Section section) {
+        return new Charts(section).variants();
+    }
+
+    /** The swept setting runs across, with a curve for each series. */
+    static String overSweep(Section section, Sweep sweep) {
+        return new Charts(section).sweep(sweep);
+    }
+
+    private String variants() {
+        int left = 200;
+        double width = (Svg.WIDTH - left) / (double) COLUMNS;
+        int height = section.rows().size() * ROW;
+        int panel = 0;
+        for (Measure measure : Measure.values()) {
+            Frame frame = new Frame(
+                    left + panel % COLUMNS * width,
+                    50 + Math.floorDiv(panel, COLUMNS) * (height + 56.0),
+                    width - 30,
+                    height);
+            double top = frame(frame, measure);
+            IntStream.rangeClosed(0, 2)
+                    .forEach(i -> svg.text(
+                            frame.x() + frame.width() * i / 2,
+                            frame.bottom() + 14,
+                            "middle",
+                            Figures.number(top * i / 2),
+                            SMALL));
+            line(GRID, frame.middleX(), frame.y(), frame.middleX(), frame.bottom());
+            for (int i = 0; i < section.rows().size(); i++) {
+                Section.Row row = section.rows().get(i);
+                double y = frame.y() + (i + 0.5) * ROW;
+                if (panel % COLUMNS == 0) {
+                    svg.text(left - 8, y + 4, "end", Figures.cut(row.variant().label(), 27));
+                }
+                mark(
+                        row.estimate(measure),
+                        COLOURS.get(i % COLOURS.size()),
+                        value -> new RoadView.Vertex(frame.x() + frame.width() * value / top, y));
+            }
+            panel++;
+        }
+        return svg.finish(30 + 2 * (height + 56));
+    }
+
+    private String sweep(Sweep sweep) {
+        List<String> names = List.copyOf(sweep.series().keySet());
+        NavigableSet<Double> values = new TreeSet<>();
+        sweep.series().values().forEach(points -> values.addAll(points.keySet()));
+        int legend = names.size() < 2 ? 0 : (names.size() + COLUMNS - 1) / COLUMNS * ROW;
+        double width = Svg.WIDTH / (double) COLUMNS;
+        for (int i = 0; i < names.size() && legend > 0; i++) {
+            Frame key = new Frame(4 + i % COLUMNS * width, 28 + Math.floorDiv(i, COLUMNS) * (double) ROW, 10, 10);
+            svg.box(key, 5, 5, COLOURS.get(i % COLOURS.size()), "none", "");
+            svg.text(key.right() + 5, key.bottom(), "start", Figures.cut(names.get(i), 38));
+        }
+        int panel = 0;
+        for (Measure measure : Measure.values()) {
+            Frame frame = new Frame(
+                    44 + panel % COLUMNS * width, legend + 50 + Math.floorDiv(panel, COLUMNS) * 200.0, width - 60, 135);
+            double top = frame(frame, measure);
+            DoubleUnaryOperator across = value ->
+                    frame.x() + 16 + (frame.width() - 32) * (value - values.first()) / (values.last() - values.first());
+            IntStream.rangeClosed(0, 2)
+                    .forEach(i -> svg.text(
+                            frame.x() - 4,
+                            frame.bottom() - frame.height() * i / 2 + 4,
+                            "end",
+                            Figures.number(top * i / 2),
+                            SMALL));
+            values.forEach(value ->
+                    svg.text(across.applyAsDouble(value), frame.bottom() + 14, "middle", Figures.number(value), SMALL));
+            svg.text(frame.right(), frame.bottom() + 28, "end", sweep.key() + " →", SMALL);
+            line(GRID, frame.x(), frame.middleY(), frame.right(), frame.middleY());
+            for (int i = 0; i < names.size(); i++) {
+                // Side by side, so that equal values do not hide one another.
+                double shift = (i - (names.size() - 1) / 2.0) * 4;
+                curve(
+                        Objects.requireNonNull(sweep.series().get(names.get(i))),
+                        measure,
+                        COLOURS.get(i % COLOURS.size()),
+                        (setting, value) -> new RoadView.Vertex(
+                                across.applyAsDouble(setting) + shift, frame.bottom() - frame.height() * value / top));
+            }
+            panel++;
+        }
+        return svg.finish(legend + 430);
+    }
+
+    private void curve(
+            SortedMap<Double, Variant> points,
+            Measure measure,
+            String colour,
+            BiFunction<Double, Double, RoadView.Vertex> place) {
+        List<RoadView.Vertex> curve = new ArrayList<>();
+        points.forEach((setting, variant) -> section.rows().stream()
+                .filter(row -> row.variant().equals(variant))
+                .map(row -> row.estimate(measure))
+                .filter(estimate -> Double.isFinite(estimate.value()))
+                .forEach(estimate -> {
+                    mark(estimate, colour, value -> place.apply(setting, value));
+                    curve.add(place.apply(setting, estimate.value()));
+                }));
+        svg.shape(curve, "none", colour, 1);
+    }
+
+    /** Returns a round value for the far end of its axis, which starts at 0. */
+    private double frame(Frame frame, Measure measure) {
+        svg.box(frame, 0, 0, "#f6f7f9", GRID, "");
+        svg.text(frame.x(), frame.y() - 7, "start", measure.heading());
+        double most = section.rows().stream()
+                .map(row -> row.estimate(measure))
+                .flatMapToDouble(estimate -> DoubleStream.of(estimate.value(), estimate.high()))
+                .filter(value -> value > 0)
+                .max()
+                .orElse(1);
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        return DoubleStream.of(1, 1.2, 1.6, 2, 3, 4, 6, 8)
+                .map(step -> step * power)
+                .filter(top -> top >= most)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    private void mark(Estimate estimate, String colour, DoubleFunction<RoadView.Vertex> place) {
+        if (Double.isFinite(estimate.low())) {
+            svg.shape(List.of(place.apply(estimate.low()), place.apply(estimate.high())), "none", colour, 1);
+        }
+        if (Double.isFinite(estimate.value())) {
+            RoadView.Vertex at = place.apply(estimate.value());
+            svg.box(new Frame(at.x() - 3.5, at.y() - 3.5, 7, 7), 3.5, 3.5, colour, "none", estimate.words());
+        }
+    }
+
+    private void line(String colour, double fromX, double fromY, double toX, double toY) {
+        svg.shape(List.of(new RoadView.Vertex(fromX, fromY), new RoadView.Vertex(toX, toY)), "none", colour, 1);
+    }
+}
