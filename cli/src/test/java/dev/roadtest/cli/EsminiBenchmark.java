@@ -4,6 +4,8 @@ import dev.roadtest.engine.run.Case;
 import dev.roadtest.engine.run.CaseRunner;
 import dev.roadtest.engine.run.Plugins;
 import dev.roadtest.engine.run.Suite;
+import dev.roadtest.engine.search.FailureFiles;
+import dev.roadtest.engine.search.Trial;
 import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.spi.Metric;
 import java.io.File;
@@ -71,7 +73,8 @@ public final class EsminiBenchmark {
         FIXED.forEach((name, value) -> command.add("--param=" + name + "=" + value));
         Shell whole = Shell.run(work, Map.of(), command.toArray());
         double ours = cases.size() / seconds(start);
-        double[] theirs = {esmini(esmini, cases, some, STEP, work), esmini(esmini, cases, some, FINE, work)};
+        List<Path> files = distributions(file, some, work);
+        double[] theirs = {esmini(esmini, files, STEP), esmini(esmini, files, FINE)};
         System.out.println(whole.output().lines().reduce((first, last) -> last).orElse(""));
         System.out.printf(
                 Locale.ROOT,
@@ -91,24 +94,35 @@ public final class EsminiBenchmark {
                 1e6 * (theirs[1] - theirs[0]) / steps);
     }
 
+    /** esmini takes parameters only from a distribution file, so each case gets one. */
+    private static List<Path> distributions(Path file, List<Integer> some, Path work) {
+        Suite suite = suite(file, STEP);
+        try (CaseRunner runner = new CaseRunner(suite)) {
+            List<Trial> played = some.stream()
+                    .map(index -> new Trial(List.of(), runner.run(suite.cases().get(index), begun -> List.of())))
+                    .toList();
+            return FailureFiles.write(work, suite.families().get(0), played).stream()
+                    .map(work::resolve)
+                    .toList();
+        }
+    }
+
     /** The seconds that it takes. */
-    private static double esmini(Path binary, List<Case> cases, List<Integer> some, double step, Path work)
-            throws Exception {
+    private static double esmini(Path binary, List<Path> files, double step) throws Exception {
         long start = System.nanoTime();
-        for (int index : some) {
-            Case one = cases.get(index);
-            List<Object> command = new ArrayList<>(List.of(
+        for (Path file : files) {
+            Shell played = Shell.run(
+                    file.getParent(),
+                    Map.of(),
                     binary,
-                    "--osc",
-                    one.scenario(),
+                    "--param_dist",
+                    file,
                     "--headless",
                     "--fixed_timestep",
                     step,
                     "--disable_controllers",
                     "--disable_log",
-                    "--disable_stdout"));
-            one.info().parameters().forEach((name, value) -> command.addAll(List.of("--param", name + "=" + value)));
-            Shell played = Shell.run(work, Map.of(), command.toArray());
+                    "--disable_stdout");
             if (played.code() != 0) {
                 throw new IllegalStateException("esmini ended with " + played.code() + ": " + played.output());
             }

@@ -5,6 +5,7 @@ import dev.roadtest.engine.xml.XmlElement;
 import dev.roadtest.engine.xosc.model.Distributions;
 import dev.roadtest.engine.xosc.model.Document;
 import dev.roadtest.engine.xosc.model.Node;
+import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.SourcePosition;
 import jakarta.xml.bind.JAXBContext;
@@ -34,6 +35,8 @@ final class Binder {
     private static final JAXBContext CONTEXT = context();
     /** The most edits by which an unknown attribute counts as a misspelt one. */
     private static final int MISSPELT = 2;
+
+    private static final int MOST_PROBLEMS = 1000;
 
     private final List<Problem> problems;
     /** Where the resolver has already found a fault. */
@@ -208,6 +211,11 @@ final class Binder {
 
     private void refuse(XmlElement element, String message) {
         faults++;
+        if (problems.size() >= MOST_PROBLEMS) {
+            problems.add(Problem.error(
+                    element.position(), "more than " + MOST_PROBLEMS + " problems; the rest is not checked"));
+            throw new InputException(problems);
+        }
         problems.add(Problem.error(element.position(), message));
     }
 

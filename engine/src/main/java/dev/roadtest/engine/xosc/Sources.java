@@ -7,6 +7,7 @@ import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.SourcePosition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -33,12 +34,21 @@ final class Sources {
         }
     }
 
-    private final Map<Path, Parsed> files = new ConcurrentHashMap<>();
+    /** Soft, so that a suite of many thousand files fits a small heap. */
+    private final Map<Path, SoftReference<Parsed>> files = new ConcurrentHashMap<>();
+
     private final Map<Path, Optional<List<Path>>> folders = new ConcurrentHashMap<>();
     private final Map<Path, Optional<Path>> located = new ConcurrentHashMap<>();
 
     Parsed parse(Path file) {
-        return files.computeIfAbsent(file.toAbsolutePath().normalize(), Sources::read);
+        Path key = file.toAbsolutePath().normalize();
+        SoftReference<Parsed> kept = files.get(key);
+        Parsed parsed = kept == null ? null : kept.get();
+        if (parsed == null) {
+            parsed = read(key);
+            files.put(key, new SoftReference<>(parsed));
+        }
+        return parsed;
     }
 
     /** The files that have been read, or tried. */

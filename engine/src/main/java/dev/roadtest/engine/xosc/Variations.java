@@ -32,7 +32,8 @@ public final class Variations {
     private long combinations = 1;
 
     Variations(XmlElement scenario, Distributions.@Nullable ParameterValueDistribution distribution) {
-        this.scenario = scenario;
+        this.scenario =
+                new XmlElement(scenario.name(), Map.of(), scenario.all("ParameterDeclarations"), scenario.position());
         this.distribution = distribution;
         for (XmlElement declaration : scenario.all("ParameterDeclarations", "ParameterDeclaration")) {
             types.put(Scope.bare(declaration.text("name")), declaration.text("parameterType", ""));

@@ -170,6 +170,22 @@ class JudgingTest {
                 .isEqualTo(Verdict.PASSED);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, FAILED", "30, PASSED"})
+    void aCarUnderTheSurfaceIsLiftedAndOneOnABridgeIsNot(double z, Verdict verdict) throws IOException {
+        String raised = Xml.of("elevationProfile / elevation s=0 a=20 b=0 c=0 d=0");
+        Files.writeString(
+                folder.resolve("r.xodr"),
+                Files.readString(Path.of("../scenarios/roads/straight.xodr")).replace("<lanes>", raised + "<lanes>"));
+
+        assertThat(script().on("r.xodr")
+                        .car("Ego", -1, 10, 10)
+                        .car("Other", teleport("WorldPosition x=60 y=-1.75 z=" + z))
+                        .run()
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
     @Test
     void whatAPlannerCannotDoIsAnError() {
         assertThat(script().car("Ego", -1, 100, -2).run(DRIVER).message()).contains("is to reverse");

@@ -16,7 +16,7 @@ public final class MarkedFiles {
     /**
      * Writes text that starts with the mark, whole or not at all.
      *
-     * @throws InputException if a file without the mark is in the way
+     * @throws dev.roadtest.spi.InputException if a file without the mark is in the way
      */
     public static void write(Path file, String mark, String text) {
         if (Files.exists(file) && !Files.isDirectory(file) && !isEmpty(file) && !has(file, mark)) {

@@ -26,7 +26,7 @@ public record Trace(
     /**
      * Reads a file. One that was cut off reads up to its last whole batch.
      *
-     * @throws InputException if it is no trace, or of a newer format
+     * @throws dev.roadtest.spi.InputException if it is no trace, or of a newer format
      */
     public static Trace read(Path file) {
         ArrowMemory.require();

@@ -94,7 +94,8 @@ public final class Places {
         Place place = turn.apply(new Place(unturned, null, false, hasHeight));
         Pose pose = place.pose();
         RoadPoint point = terrain.locate(pose, near, List.of());
-        if (point != null && !hasHeight) {
+        // Exporters write z="0" on any road, and a body under the surface could never be hit.
+        if (point != null && (!hasHeight || z < point.pose().z())) {
             pose = new Pose(x, y, point.pose().z(), pose.heading(), pose.pitch(), pose.roll());
         }
         return new Place(pose, point, place.hasHeading(), hasHeight);
