@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             InitCommand.class,
             picocli.AutoComplete.GenerateCompletion.class,
             CompareCommand.class,
+            OpenLoopCommand.class,
             DoctorCommand.class,
             RecordCommand.class,
             CalibrateCommand.class

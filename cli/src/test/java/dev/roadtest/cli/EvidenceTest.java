@@ -167,6 +167,23 @@ class EvidenceTest {
     }
 
     @Test
+    void theOpenLoopReplaysARunsTraces() {
+        run("drives");
+        Invocation recorded =
+                Invocation.of("open-loop", folder.resolve("drives"), "--planner", "none", "--out", folder);
+        Follower.distance = -10;
+        Invocation reckless = Invocation.of(
+                "open-loop", folder.resolve("drives"), "--planner", "follower", "--set", "cases=*EgoSpeed=8*");
+
+        assertThat(recorded.out())
+                .contains("within 3 s (%) | 0 (0 to 60.2) |", "the recording (m) | 0 (0 to 0) |", "in 4 drives");
+        assertThat(folder.resolve("open-loop.json")).content().contains("EgoSpeed=14,Headway=2.5");
+        assertThat(reckless.out())
+                .containsPattern("within 3 s \\(%\\) \\| [1-9]\\d")
+                .contains("in 2 drives", "each was held for 3 s");
+    }
+
+    @Test
     void aRunKeepsTheNearestClaimsAndADeletedTraceWithdrawsOne() throws IOException {
         Path out = folder.resolve("out");
         run("out");

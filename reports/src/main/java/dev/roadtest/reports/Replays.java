@@ -1,7 +1,6 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.reports.picture.ReplayPage;
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.MarkedFiles;
 import dev.roadtest.reports.store.ResultFolder;
@@ -40,12 +39,7 @@ public final class Replays {
             throw new InputException("no trace of " + stored.id() + " was kept; make one with\n  "
                     + stored.result().info().rerun() + " --set reports.traces=all --out ANOTHER-FOLDER");
         }
-        StoredTrace.State state = trace.verify(results);
-        if (state != StoredTrace.State.INTACT) {
-            throw new InputException(
-                    SourcePosition.of(results.resolve(trace.path())), "this trace is " + Figures.words(state));
-        }
-        String page = ReplayPage.render(stored.result(), Trace.read(results.resolve(trace.path())));
+        String page = ReplayPage.render(stored.result(), Trace.read(trace.intactIn(results)));
         if (out.isPresent()) {
             MarkedFiles.write(out.get(), ReplayPage.GENERATOR, page);
             return out.get();

@@ -1,5 +1,7 @@
 package dev.roadtest.reports.store;
 
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.SourcePosition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,15 @@ public record StoredTrace(String path, String sha256) {
         /** Absent or unreadable. */
         MISSING,
         ALTERED
+    }
+
+    /** The file, or an {@link InputException} if it is missing or altered. */
+    public Path intactIn(Path folder) {
+        State state = verify(folder);
+        if (state != State.INTACT) {
+            throw new InputException(SourcePosition.of(folder.resolve(path)), "this trace is " + Figures.words(state));
+        }
+        return folder.resolve(path);
     }
 
     /** Reads the file and compares it with the stored hash. */

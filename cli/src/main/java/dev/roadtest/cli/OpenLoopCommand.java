@@ -1,0 +1,81 @@
+package dev.roadtest.cli;
+
+import dev.roadtest.api.Setting;
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.settings.Assignment;
+import dev.roadtest.engine.settings.Glob;
+import dev.roadtest.engine.settings.SettingValues;
+import dev.roadtest.engine.sim.EmbeddedSimulator;
+import dev.roadtest.reports.openloop.OpenLoop;
+import dev.roadtest.reports.openloop.OpenLoopReport;
+import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Simulator;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "open-loop",
+        description = "Plans at each frame of recorded drives, and reports collision rate and jerk.")
+final class OpenLoopCommand extends Subcommand {
+    private static final String EMBEDDED = "embedded";
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Result folders, trace files or a nuScenes folder.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--planner", paramLabel = "NAME", description = "uapbev by default; none scores the recording.")
+    private @Nullable String planner;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting, such as cases, seed or jobs.")
+    private List<String> pairs = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write open-loop.json, with each drive's figures.")
+    private @Nullable Path folder;
+
+    @Override
+    public Integer call() {
+        Plugins plugins = Plugins.load();
+        Map<String, Setting<?>> known = plugins.settings();
+        Settings settings = SettingValues.of(
+                known,
+                Stream.concat(pairs.stream(), Stream.ofNullable(planner).map(name -> "planner=" + name))
+                        .map(Assignment::parse)
+                        .toList());
+        Function<String, Object> value = key -> settings.get(Objects.requireNonNull(known.get(key)));
+        if (!value.apply("simulator").equals(EMBEDDED)) {
+            throw new InputException("the open loop replays recordings, and takes no other simulator than " + EMBEDDED);
+        }
+        int jobs = (Integer) value.apply("jobs");
+        try (Simulator simulator = new EmbeddedSimulator().open(settings)) {
+            OpenLoopReport report = OpenLoop.evaluate(
+                    paths,
+                    new OpenLoop.Options(
+                            Planners.chosen(plugins, settings),
+                            settings,
+                            simulator,
+                            (Integer) value.apply("seed"),
+                            (Double) value.apply("planner.period"),
+                            (OptionalDouble) value.apply("ego.speed"),
+                            name -> Glob.matches((String) value.apply("cases"), name),
+                            jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors()));
+            out().println(report.markdown());
+            if (folder != null) {
+                err().println("wrote " + report.write(folder));
+            }
+        }
+        return 0;
+    }
+}
