@@ -53,7 +53,7 @@ final class Archives {
         try (ZipInputStream zip = new ZipInputStream(in)) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = folder.resolve(entry.getName()).normalize();
-                if (!file.startsWith(folder)) {
+                if (!file.startsWith(folder.normalize())) {
                     throw new IOException(entry.getName() + " lies outside its archive");
                 }
                 Files.createDirectories(Objects.requireNonNull(file.getParent()));

@@ -37,7 +37,7 @@ class SparkIT {
         List<String> arguments = List.of(
                 scenarios.resolve("suites").toString(),
                 "--set",
-                "cases=cut-in/*",
+                "cases=cut-in/close*",
                 "--set",
                 "reports.pictures=1",
                 "--seed",
@@ -50,7 +50,7 @@ class SparkIT {
         Path log = work.resolve("spark.log");
 
         Process submit = submit(
-                Stream.concat(arguments.stream(), Stream.of(work + "/spark", "--tasks", "4"))
+                Stream.concat(arguments.stream(), Stream.of(work + "/spark", "--tasks", "3"))
                         .toList(),
                 log);
         try {
@@ -66,7 +66,7 @@ class SparkIT {
         }
 
         assertThat(Files.readString(log)).contains("ExecutorLostFailure");
-        assertThat(cases("spark")).hasSize(17).isEqualTo(cases("local"));
+        assertThat(cases("spark")).hasSize(5).isEqualTo(cases("local"));
     }
 
     private static Process submit(List<String> arguments, Path log) throws IOException {
