@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A newcomer's first hour: the committed tree, cloned and built with an empty Maven repository, and a project on it. */
 class AdoptionIT {
@@ -104,6 +105,20 @@ class AdoptionIT {
                 .contains("roadtest-engine")
                 .doesNotContain("jcuda", "onnx", "carla", "spark", "netty");
         assertThat(roadtest(project, "init", ".").expect(2)).contains("exists already");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3.2.5", "3.5.3", "3.6.1"})
+    void aFailedGateFailsTheBuild(String surefire) throws Exception {
+
+        maven().expect(0);
+        roadtest(project, "baseline", "target/roadtest/example.ScenariosTest", "--out", "roadtest.baseline")
+                .expect(0);
+        edit(PLANNER, "2.5 + Math.max", "1.7 + Math.max");
+
+        assertThat(maven("-Dsurefire.version=" + surefire, "-Droadtest.baseline=roadtest.baseline")
+                        .expect(1))
+                .contains("Failures: 1");
     }
 
     @ParameterizedTest

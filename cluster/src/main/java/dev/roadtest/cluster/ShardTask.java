@@ -24,8 +24,8 @@ record ShardTask(List<String> jars, String workingFolder, List<String> arguments
     @Override
     public byte[] call(Integer shard) throws IOException, InterruptedException {
         // Spark clears this folder away, also after an executor that was killed.
-        Path work =
-                Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize(), "roadtest-shard");
+        Path work = Files.createTempDirectory(
+                Path.of(SparkFiles.getRootDirectory()).toAbsolutePath().normalize(), "roadtest-shard");
         try {
             Path mirror = work.resolve("mirror");
             try (InputStream inputs = Files.newInputStream(Path.of(SparkFiles.get(INPUTS)))) {

@@ -69,8 +69,10 @@ final class SuiteDescriptor extends AbstractTestDescriptor implements Node<Engin
             return;
         }
         try (Run ended = run) {
+            List<Check> checks = ended.finish();
+            checks.stream().filter(Check::passed).forEach(check -> System.out.println(check.message()));
             List<Check> failed =
-                    ended.finish().stream().filter(check -> !check.passed()).toList();
+                    checks.stream().filter(check -> !check.passed()).toList();
             if (!failed.isEmpty()) {
                 AssertionError failure =
                         new AssertionError(failed.stream().map(Check::message).collect(Collectors.joining("\n")));

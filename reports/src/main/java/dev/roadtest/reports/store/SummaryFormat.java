@@ -10,7 +10,6 @@ import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Collision;
 import dev.roadtest.spi.Metric;
-import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.spi.Verdict;
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -104,7 +104,7 @@ final class SummaryFormat {
         info.tags().forEach(json.putArray("tags")::add);
         json.put("repetition", info.repetition())
                 .put("origin", Fields.spell(info.origin()))
-                .put("source", SourcePosition.of(info.source()).toString().replace(File.separatorChar, '/'))
+                .put("source", fromHere(info.source()))
                 .put("rerun", info.rerun());
         put(json, "wallTime", result.wallTime());
         return JSON.writeValueAsBytes(json);
@@ -227,5 +227,14 @@ final class SummaryFormat {
         } else {
             json.put(name, value);
         }
+    }
+
+    /** From the working folder, which gives the same text for a copy of the files on another machine. */
+    private static String fromHere(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path absolute = file.toAbsolutePath().normalize();
+        return (Objects.equals(here.getRoot(), absolute.getRoot()) ? here.relativize(absolute) : absolute)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 }
