@@ -17,6 +17,11 @@ public interface Backend extends AutoCloseable {
     /** A copy of what a stage has just written, by which back ends are compared. */
     float[] inspect(Stage stage);
 
+    /** Whether it knows that the best sample so far costs nothing, so that further iterations would only keep it. */
+    default boolean isUnbeatable() {
+        return false;
+    }
+
     /** The problem that it was made for. */
     Problem problem();
 
@@ -27,6 +32,9 @@ public interface Backend extends AutoCloseable {
         for (int iteration = 0; iteration < problem().sizes().iterations(); iteration++) {
             for (int i = 0; i < Stage.REPEATED.size(); i++) {
                 run(Stage.REPEATED.get(i), iteration);
+            }
+            if (isUnbeatable()) {
+                break;
             }
         }
         fetch(solution);

@@ -106,16 +106,22 @@ final class Costs {
 
     /** The least over the body's discs, which lie along a direction from the reference point. */
     private float clearance(int k, float x, float y, float forward, float sideways) {
-        float scale = perCell / Floats.sqrt(forward * forward + sideways * sideways);
         float column = (x - problem.origin[0]) * perCell - 0.5f;
+        int frame = frames[k];
+        float share = shares[k];
+        float span = Floats.max(-problem.discs[0], problem.discs[problem.discCount - 1]) * perCell + 1;
+        if (fields.isClear(frame, column, span) && (share == 0 || fields.isClear(frame + 1, column, span))) {
+            return fields.far() - problem.radius;
+        }
+        float scale = perCell / Floats.sqrt(forward * forward + sideways * sideways);
         float row = (y - problem.origin[1]) * perCell - 0.5f;
         float least = Float.MAX_VALUE;
         for (int disc = 0; disc < problem.discCount; disc++) {
             float u = column + problem.discs[disc] * (forward * scale);
             float v = row + problem.discs[disc] * (sideways * scale);
-            float distance = fields.at(frames[k], u, v);
-            if (shares[k] > 0) {
-                distance += shares[k] * (fields.at(frames[k] + 1, u, v) - distance);
+            float distance = fields.at(frame, u, v);
+            if (share > 0) {
+                distance += share * (fields.at(frame + 1, u, v) - distance);
             }
             least = Floats.min(least, distance);
         }

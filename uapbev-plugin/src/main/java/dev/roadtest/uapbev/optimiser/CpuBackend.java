@@ -96,6 +96,11 @@ public final class CpuBackend implements Backend {
     }
 
     @Override
+    public boolean isUnbeatable() {
+        return batch.costs[batch.elites[0]] == 0;
+    }
+
+    @Override
     public void fetch(Solution solution) {
         solution.take(batch);
     }

@@ -24,6 +24,8 @@ final class DistanceFields {
     private final int[][] from;
 
     private final int[][] to;
+    /** By frame: the first and last column that bound all that is not far. */
+    private final int[][] bounds;
 
     DistanceFields(Problem problem) {
         this.problem = problem;
@@ -41,6 +43,7 @@ final class DistanceFields {
         profiles = new short[grid.frames()][columns + SLACK];
         from = new int[grid.frames()][rows];
         to = new int[grid.frames()][rows];
+        bounds = new int[grid.frames()][2];
     }
 
     void transform(int frame, Kernels kernels) {
@@ -51,15 +54,29 @@ final class DistanceFields {
             from[frame][row] = columns;
             to[frame][row] = 0;
         }
+        bounds[frame][0] = Integer.MAX_VALUE;
+        bounds[frame][1] = Integer.MIN_VALUE;
+        int words = problem.grid.words();
         for (int row = 0; row < rows; row++) {
-            int words = (frame * rows + row) * problem.grid.words();
-            int first = next(words, 0, 0);
+            int at = (frame * rows + row) * words;
+            int first = next(at, 0, 0);
             while (first < columns) {
-                int end = next(words, first, -1);
+                int end = next(at, first, -1);
                 stamp(frame, row, first, end - 1, kernels);
-                first = next(words, end, 0);
+                first = next(at, end, 0);
             }
         }
+    }
+
+    /** Whether all places up to some columns from one are surely as far as can be, in any of the grid's rows. */
+    boolean isClear(int frame, float column, float span) {
+        int[] box = bounds[frame];
+        return column + span < box[0] || column - span > box[1];
+    }
+
+    /** Metres that stand for any greater distance. */
+    float far() {
+        return metres[far];
     }
 
     /** Metres to the nearest occupied cell, interpolated at a place whose whole numbers are the cells' middles. */
@@ -88,9 +105,9 @@ final class DistanceFields {
     }
 
     /** The first column from one on that is occupied or, with all bits of {@code flip} set, free. */
-    private int next(int words, int column, long flip) {
+    private int next(int firstWord, int column, long flip) {
         for (int at = column; at < columns; at = (at | 63) + 1) {
-            long bits = (problem.cells[words + at / 64] ^ flip) >>> (at % 64);
+            long bits = (problem.cells[firstWord + at / 64] ^ flip) >>> (at % 64);
             if (bits != 0) {
                 return Math.min(columns, at + Long.numberOfTrailingZeros(bits));
             }
@@ -102,6 +119,9 @@ final class DistanceFields {
     private void stamp(int frame, int row, int first, int last, Kernels kernels) {
         int begin = Math.max(0, first - reach + 1);
         int end = Math.min(columns, last + reach);
+        int[] box = bounds[frame];
+        box[0] = Math.min(box[0], first - reach);
+        box[1] = Math.max(box[1], last + reach);
         short[] profile = profiles[frame];
         for (int column = begin; column < end; column++) {
             int apart = Math.max(0, Math.max(first - column, column - last));

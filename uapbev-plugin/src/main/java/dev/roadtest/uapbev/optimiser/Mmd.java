@@ -41,7 +41,8 @@ final class Mmd {
         Arrays.fill(intrusions, 0);
         for (int group = 0; group < GROUPS; group++) {
             float lack = SAFE - batch.clearances[place * GROUPS + group];
-            for (int i = 0; i < intrusions.length; i++) {
+            // The errors rise, so the first that leaves no intrusion ends the search.
+            for (int i = 0; i < intrusions.length && lack > problem.errors[group * intrusions.length + i]; i++) {
                 float intrusion = WEIGHTS[group] * (lack - problem.errors[group * intrusions.length + i]);
                 intrusions[i] = Floats.max(intrusions[i], intrusion);
             }

@@ -84,15 +84,18 @@ public final class Problem {
     public void vehicle(double centre, double length, double width, double[][] distanceErrors) {
         double extent = Math.max(0, length - 0.8 * width);
         radius = (float) radius(width);
-        discCount = (int) Math.min(MOST_DISCS, Math.ceil(extent / (0.9 * width)) + 1);
+        discCount = (int) Math.min(MOST_DISCS, Math.ceil(extent / Math.max(0.9 * width, grid.cell())) + 1);
         for (int i = 0; i < discCount; i++) {
             discs[i] = (float) (discCount == 1 ? centre : centre + extent * (i / (discCount - 1.0) - 0.5));
         }
-        // What lies beyond the fields' reach must cost nothing.
-        double least = Mmd.SAFE + radius - grid.metres(grid.reach() * grid.reach());
+        // What lies beyond the fields' reach must cost nothing, however it is rounded.
+        double least = Mmd.SAFE + radius - grid.metres(grid.reach() * grid.reach()) + 1e-4;
         for (int i = 0; i < errors.length; i++) {
             double[] group = distanceErrors[Math.min(i / sizes.errorSamples(), distanceErrors.length - 1)];
             errors[i] = (float) Math.max(least, group[i % sizes.errorSamples()]);
+        }
+        for (int group = 0; group < GROUPS; group++) {
+            Arrays.sort(errors, group * sizes.errorSamples(), (group + 1) * sizes.errorSamples());
         }
     }
 
