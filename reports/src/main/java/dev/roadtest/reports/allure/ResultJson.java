@@ -58,7 +58,9 @@ final class ResultJson {
                 .put("descriptionHtml", html);
         if (!check.passed()) {
             json.putObject("statusDetails")
-                    .put("message", check.message().lines().findFirst().orElse(""))
+                    .put(
+                            "message",
+                            check.message().lines().findFirst().orElse("").replace("**", ""))
                     .put("trace", "Run check");
         }
         pair(json.withArrayProperty("labels"), "parentSuite", "Whole run");

@@ -10,6 +10,7 @@ import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.spi.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +151,15 @@ public final class Gate {
                         Finding.Kind.VANISHED, id, verdict(earlier.getValue()), "–", "the run has no such case"));
             }
         }
-        if (leftOut > 0) {
+        if (leftOut == baseline.cases().size()
+                && Collections.disjoint(roster, baseline.cases().keySet())) {
+            findings.add(new Finding(
+                    Finding.Kind.NOT_JUDGED,
+                    Finding.WHOLE_RUN,
+                    "",
+                    "",
+                    "the baseline has none of these cases, so nothing was compared"));
+        } else if (leftOut > 0) {
             findings.add(new Finding(
                     Finding.Kind.NOTE,
                     Finding.WHOLE_RUN,

@@ -58,12 +58,20 @@ public final class GateReport {
     public void publish(ResultFolder folder) {
         folder.write(FILE, markdown(findings, Integer.MAX_VALUE));
         Html html = new Html().element("p", scope);
-        if (!findings.isEmpty()) {
-            html.table(
-                    HEADINGS,
-                    () -> shortlist()
-                            .forEach(row -> html.row(
-                                    Figures.words(row.kind()), row.subject(), row.before(), row.now(), row.detail())));
+        // Allure strips a table of all that would keep its cells apart.
+        Html.Raw newLine = new Html.Raw("<br>");
+        for (Finding row : shortlist()) {
+            Html.Raw kind = new Html.Raw(
+                    new Html().element("b", Figures.words(row.kind())).toString());
+            String change = row.before().isEmpty() ? "" : row.before() + " → " + row.now() + ": ";
+            html.element(
+                    "p",
+                    newLine,
+                    kind,
+                    row.subject(),
+                    newLine,
+                    change,
+                    row.detail().replace("\n", "; "));
         }
         AllureResults allure = new AllureResults(folder);
         allure.addRunCheck(check(), html.toString(), List.of(allure.attachFile("Every finding", "text/plain", FILE)));

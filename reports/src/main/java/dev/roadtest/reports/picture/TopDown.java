@@ -80,7 +80,12 @@ public final class TopDown {
             List<RoadView.Vertex> outline = new ArrayList<>(lane.outer());
             Collections.reverse(outline);
             outline.addAll(lane.inner());
-            shape(outline, lane.type().equals("driving") ? "#c9ced4" : "#e9ece6", "white", 1);
+            String colour = lane.type().equals("driving") ? "#c9ced4" : "#e9ece6";
+            shape(outline, colour, colour, 1);
+        }
+        for (RoadView.LaneStrip lane : trace.lanes()) {
+            shape(lane.innerMark().equals("none") ? List.of() : lane.inner(), "none", "white", 1);
+            shape(lane.outerMark().equals("none") ? List.of() : lane.outer(), "none", "white", 1);
         }
         latest(frame -> frame.predicted() != null).ifPresent(this::prediction);
         for (ActorState actor : trace.frames().get(index).everyone()) {
@@ -106,7 +111,7 @@ public final class TopDown {
         }
         Trace.Frame then = trace.frames().get(trace.indexAt(frame.time() + grid.lookAhead()));
         if (then.time() > frame.time() + grid.lookAhead() - 0.11) {
-            then.others().forEach(actor -> shape(corners(actor), "transparent", "#222", 1));
+            then.others().forEach(actor -> shape(corners(actor), "none", "#222", 1));
         }
     }
 
@@ -143,14 +148,15 @@ public final class TopDown {
         return rectangle(actor.pose(), box.rear(), box.centerY() - box.width() / 2, box.length(), box.width());
     }
 
+    /** The first corner comes again at the end, which closes an outline. */
     private static List<RoadView.Vertex> rectangle(
             Pose origin, double back, double right, double length, double width) {
         double cos = Math.cos(origin.heading());
         double sin = Math.sin(origin.heading());
         List<RoadView.Vertex> corners = new ArrayList<>();
-        for (int corner = 0; corner < 4; corner++) {
-            double ahead = back + (corner % 3 == 0 ? length : 0);
-            double left = right + (corner < 2 ? width : 0);
+        for (int corner = 0; corner <= 4; corner++) {
+            double ahead = back + (corner == 1 || corner == 2 ? 0 : length);
+            double left = right + (corner % 4 < 2 ? width : 0);
             corners.add(
                     new RoadView.Vertex(origin.x() + ahead * cos - left * sin, origin.y() + ahead * sin + left * cos));
         }

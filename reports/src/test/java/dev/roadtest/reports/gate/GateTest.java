@@ -158,6 +158,11 @@ class GateTest {
         Path out = folder.resolve("out");
 
         assertFinds(
+                Gate.compare(file(), stored(run(Made.of("z/d")).set("cases", "z/*"))),
+                false,
+                Finding.Kind.NOT_JUDGED,
+                Finding.Kind.NEW_CASE);
+        assertFinds(
                 Gate.compare(file(), stored(run(Made.of("x/a"), Made.of("x/b")).set("cases", "x/*"))), true, NOTE);
         assertFinds(Gate.compare(file(), stored(run(Made.of("x/a")).set("cases", "x/*"))), false, VANISHED, NOTE);
         assertThat(run(Made.of("x/a"), Made.of("x/b"), Made.of("y/c"))
