@@ -7,6 +7,8 @@ import dev.roadtest.engine.road.Road;
 import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.engine.road.Spot;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CorpusIT {
     @TempDir
@@ -83,5 +87,40 @@ class CorpusIT {
                         assertThat(played.code()).as(played.err()).isZero();
                     });
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Town01, 4, -1, 8, 1", "Town01, 15, 1, 24, -1", "Town04, 45, -2, 25, -1", "Town04, 5, 1, 38, -4"})
+    void routesThroughTheTownsAreDriven(String town, String from, int fromLane, String to, int toLane)
+            throws IOException {
+        String goal = "<LanePosition roadId=\"" + to + "\" laneId=\"" + toLane + "\" s=\"50\"/>";
+        Path own = Path.of("../scenarios/routes/in-lane.xosc").toAbsolutePath();
+        Path file = Files.writeString(
+                out.resolve("route.xosc"),
+                Files.readString(own)
+                        .replace(
+                                "../catalogs", own.resolveSibling("../catalogs").toString())
+                        .replace("../roads/town.xodr", town)
+                        .replaceAll("(?s)<Story .*</Story>", "")
+                        .replaceAll(
+                                "<LanePosition roadId=\"leg1\"[^>]*>",
+                                "<LanePosition roadId=\"" + from + "\" laneId=\"" + fromLane + "\" s=\"50\"/>")
+                        .replaceAll("<LanePosition roadId=\"leg4\"[^>]*>", goal)
+                        .replace("tolerance=\"6\"", "tolerance=\"12\""));
+
+        Invocation run = Invocation.of(
+                "run",
+                file,
+                "--maps",
+                Corpus.path("towns"),
+                "--set",
+                "reports.pictures=0",
+                "--out",
+                out.resolve("results"));
+
+        assertThat(run.code()).as(run.out() + run.err()).isZero();
+        CaseResult result = Summary.read(out.resolve("results")).cases().get(0).result();
+        assertThat(result.ending()).contains("Arrived");
+        assertThat(result.metrics().get(Metric.DISTANCE)).isGreaterThan(300);
     }
 }

@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The roads of one OpenDRIVE file. Immutable, so cases share it. */
 public final class RoadNetwork implements RoadView {
     /** Metres beside a road within which a point still has coordinates on it. */
     private static final double NEAR = 50;
+
+    /** The most metres from a junction's paved ground that no lane covers to the lanes around it. */
+    private static final double GAP = 3;
 
     private final Map<String, Road> roads;
     private final RoadIndex index;
@@ -95,14 +99,20 @@ public final class RoadNetwork implements RoadView {
         return spots(index.at(x, y), x, y).stream().filter(Spot::isOnLane).toList();
     }
 
-    /** Whether a point is on a lane that a vehicle may use. */
+    /** Whether a point is on a lane that a vehicle may use, or in a junction between such lanes. */
     public boolean isDrivable(double x, double y) {
+        boolean inJunction = false;
         for (RoadIndex.Stretch stretch : index.at(x, y)) {
             if (stretch.road().spot(x, y, stretch.first(), stretch.last()).isDrivable()) {
                 return true;
             }
+            inJunction |= stretch.road().inJunction();
         }
-        return false;
+        return inJunction
+                && under(x, y).isEmpty()
+                && IntStream.range(0, 8)
+                        .anyMatch(i -> meetsJunctionLane(x, y, i * Math.PI / 8)
+                                && meetsJunctionLane(x, y, i * Math.PI / 8 + Math.PI));
     }
 
     /**
@@ -128,6 +138,17 @@ public final class RoadNetwork implements RoadView {
         return index.within(minX, minY, maxX, maxY).stream()
                 .flatMap(stretch -> Strips.of(stretch).stream())
                 .toList();
+    }
+
+    /** Whether the first lane within the widest gap, in that direction from a point, is a junction's drivable one. */
+    private boolean meetsJunctionLane(double x, double y, double direction) {
+        for (double reach = 0.5; reach <= GAP; reach += 0.5) {
+            List<Spot> there = under(x + reach * Math.cos(direction), y + reach * Math.sin(direction));
+            if (!there.isEmpty()) {
+                return there.stream().anyMatch(spot -> spot.road().inJunction() && spot.isDrivable());
+            }
+        }
+        return false;
     }
 
     private static List<Spot> spots(List<RoadIndex.Stretch> stretches, double x, double y) {

@@ -158,6 +158,16 @@ class OpenDriveTest {
     }
 
     @Test
+    void theGroundBetweenAJunctionsLanesIsRoad() {
+        String connecting = "road id=%d junction=j length=100 { planView / " + LINE.replace("y=0", "y=%<d") + ";"
+                + ONE_LANE + " };";
+        RoadNetwork network = read(connecting.formatted(0) + connecting.formatted(6));
+
+        assertThat(DoubleStream.of(-5, -2, 1, 4, 7).mapToObj(y -> network.isDrivable(50, y)))
+                .containsExactly(false, true, true, true, false);
+    }
+
+    @Test
     void everyFaultyRoadIsReported() {
         assertThatThrownBy(() -> read("road id=a length=NaN; road id=b length=100 { planView / " + LINE
                         + "; lanes / laneSection s=0 / right / " + lane(-2, 3, "") + " }"))
