@@ -6,6 +6,7 @@ import dev.roadtest.engine.geometry.Neighbour;
 import dev.roadtest.engine.reference.SafeDistances;
 import dev.roadtest.spi.Check;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -30,6 +31,9 @@ final class DistanceRule implements Watcher {
     private final Extreme spare = Extreme.least();
     /** For each neighbour that the rule applies to, the time until which a shortfall is tolerated. */
     private Map<String, Double> excusedUntil = Map.of();
+
+    /** The worst shortfall that was being tolerated on the latest tick. */
+    private Extreme tolerated = Extreme.least();
 
     private DistanceRule(String name, String note, String ego, Wanted wanted) {
         this.name = name;
@@ -64,6 +68,7 @@ final class DistanceRule implements Watcher {
     public void observe(Moment moment) {
         double time = moment.scene().time();
         Map<String, Double> next = new HashMap<>();
+        tolerated = Extreme.least();
         for (Neighbour other : moment.others()) {
             double margin = other.gap() - wanted.metres(moment.ego(), other);
             if (Double.isNaN(margin)) {
@@ -75,6 +80,8 @@ final class DistanceRule implements Watcher {
             next.put(other.name(), until);
             if (margin >= 0 || time >= until) {
                 spare.offer(margin, time, other.name());
+            } else {
+                tolerated.offer(margin, time, other.name());
             }
         }
         excusedUntil = next;
@@ -83,10 +90,21 @@ final class DistanceRule implements Watcher {
     @Override
     public Check judge(Measurements drive) {
         Check plain = spare.check(name, ego, "the spare distance", 0, "m");
+        String message = plain.message();
+        if (!Double.isNaN(tolerated.value())) {
+            message = (Double.isNaN(spare.value()) ? "" : message + "; ")
+                    + String.format(
+                            Locale.ROOT,
+                            "the case ended with %s still %.2f m too near %s, before its %.0f s to make that good",
+                            ego,
+                            -tolerated.value(),
+                            tolerated.other(),
+                            GRACE);
+        }
         return new Check(
                 name,
                 plain.passed(),
-                plain.message() + " (" + note + ")",
+                message + " (" + note + ")",
                 plain.actors(),
                 plain.time(),
                 plain.value(),

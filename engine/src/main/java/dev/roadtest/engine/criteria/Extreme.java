@@ -40,6 +40,10 @@ final class Extreme {
         return time;
     }
 
+    String other() {
+        return other;
+    }
+
     /** NaN if it was never measured. */
     double value() {
         return value;

@@ -7,9 +7,9 @@ import java.util.List;
 final class Speeds {
     private Speeds() {}
 
-    /** An attribute's value in m/s; infinite for no limit. */
+    /** An attribute's value in m/s; infinite for no limit, which exporters also write as 0 or -1. */
     static double read(XmlElement element, String attribute, String defaultUnit) {
-        if (List.of("no limit", "undefined").contains(element.text(attribute))) {
+        if (List.of("no limit", "undefined").contains(element.text(attribute)) || element.number(attribute) <= 0) {
             return Double.POSITIVE_INFINITY;
         }
         String unit = element.text("unit", "");

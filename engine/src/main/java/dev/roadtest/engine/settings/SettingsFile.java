@@ -101,7 +101,8 @@ public final class SettingsFile {
 
     private Optional<Path> firstMatch(String pattern, Path folder) {
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> matches(pattern, folder, path) && Files.isRegularFile(path))
+            return paths.filter(path -> path.toString().matches("(?is).*\\.(xosc|xml)"))
+                    .filter(path -> matches(pattern, folder, path) && Files.isRegularFile(path))
                     .findFirst();
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(SourcePosition.of(file), "cannot list its folder: " + e.getMessage());

@@ -55,10 +55,8 @@ public sealed interface Axis {
 
         @Override
         public Map<String, String> at(double share) {
-            return Map.of(
-                    name,
-                    Draws.text(
-                            lower.doubleValue() + share * upper.subtract(lower).doubleValue(), whole));
+            double span = upper.subtract(lower).doubleValue();
+            return Map.of(name, Draws.text(lower.doubleValue() + share * span, span, whole));
         }
     }
 }

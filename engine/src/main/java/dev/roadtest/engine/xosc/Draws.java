@@ -45,7 +45,7 @@ record Draws(String name, Function<Random, String> draw, Axis span) {
         }
         return new Draws(
                 name,
-                random -> text(numeric.draw.applyAsDouble(random), whole),
+                random -> text(numeric.draw.applyAsDouble(random), numeric.upper - numeric.lower, whole),
                 new Axis.Stepped(
                         name,
                         BigDecimal.valueOf(numeric.lower),
@@ -54,10 +54,11 @@ record Draws(String name, Function<Random, String> draw, Axis span) {
                         whole));
     }
 
-    /** Six digits, which keeps a case's id short. */
-    static String text(double value, boolean whole) {
+    /** Six digits, which keeps a case's id short, or as many as tell a ten-thousandth of the span. */
+    static String text(double value, double span, boolean whole) {
+        int digits = (int) Math.max(6, span > 0 ? Math.min(15, 4 + Math.ceil(Math.log10(Math.abs(value) / span))) : 15);
         BigDecimal exact = BigDecimal.valueOf(value);
-        return (whole ? exact.setScale(0, RoundingMode.HALF_EVEN) : exact.round(new MathContext(6)))
+        return (whole ? exact.setScale(0, RoundingMode.HALF_EVEN) : exact.round(new MathContext(digits)))
                 .stripTrailingZeros()
                 .toPlainString();
     }

@@ -125,7 +125,8 @@ public final class TrajectoryFollowing extends Motion {
         } else {
             body.moveTo(pose, sample.tangent() + back);
         }
-        if (onRoad) {
+        // A straight line between two knots can run through a hill, where nothing could hit it.
+        if (onRoad || body.clearance() < 0) {
             body.ground();
         }
     }

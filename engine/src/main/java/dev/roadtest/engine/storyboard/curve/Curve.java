@@ -119,11 +119,6 @@ public final class Curve {
         return best;
     }
 
-    /** Whether every knot has a time. */
-    public boolean isTimed() {
-        return knots.stream().noneMatch(knot -> Double.isNaN(knot.time()));
-    }
-
     List<Knot> knots() {
         return knots;
     }

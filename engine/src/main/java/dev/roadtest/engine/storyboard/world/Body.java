@@ -15,6 +15,9 @@ public final class Body implements Located {
     /** A heading further off the lane than this, in radians, means to cross it. */
     private static final double CROSSING = Math.PI / 4;
 
+    /** The metres above the road from which a body keeps its height and does not follow the slope. */
+    private static final double AIRBORNE = 0.5;
+
     private final Actor actor;
     private final Terrain terrain;
     private final Navigator navigator = new Navigator();
@@ -172,6 +175,12 @@ public final class Body implements Located {
         }
     }
 
+    /** The metres by which it is above the road's surface; NaN beside no road. */
+    public double clearance() {
+        RoadPoint here = point();
+        return here == null ? Double.NaN : pose.z() - here.pose().z();
+    }
+
     /** Makes it move along its lane from now on, however it is turned. */
     public void followLane() {
         crossing = false;
@@ -196,7 +205,11 @@ public final class Body implements Located {
         if (here == null) {
             double x = pose.x() + distance * Math.cos(pose.heading());
             double y = pose.y() + distance * Math.sin(pose.heading());
+            boolean grounded = clearance() < AIRBORNE;
             moveTo(new Pose(x, y, pose.z(), pose.heading(), pose.pitch(), pose.roll()), pose.heading());
+            if (grounded || clearance() < 0) {
+                ground();
+            }
             crossing = true;
             return;
         }

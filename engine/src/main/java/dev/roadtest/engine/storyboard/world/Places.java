@@ -96,6 +96,7 @@ public final class Places {
         RoadPoint point = terrain.locate(pose, near, List.of());
         // Exporters write z="0" on any road, and a body under the surface could never be hit.
         if (point != null && (!hasHeight || z < point.pose().z())) {
+            hasHeight = false;
             pose = new Pose(x, y, point.pose().z(), pose.heading(), pose.pitch(), pose.roll());
         }
         return new Place(pose, point, place.hasHeading(), hasHeight);
