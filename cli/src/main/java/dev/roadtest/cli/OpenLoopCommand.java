@@ -18,9 +18,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,8 +47,12 @@ final class OpenLoopCommand extends Subcommand {
             description = "Where to write open-loop.json, with each drive's figures.")
     private @Nullable Path folder;
 
+    @Mixin
+    private PluginJars jars = new PluginJars();
+
     @Override
     public Integer call() {
+        jars.install(UnaryOperator.identity());
         Plugins plugins = Plugins.load();
         Map<String, Setting<?>> known = plugins.settings();
         Settings settings = SettingValues.of(
