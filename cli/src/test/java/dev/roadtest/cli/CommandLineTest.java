@@ -9,6 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,11 +71,28 @@ class CommandLineTest {
     }
 
     @Test
-    void theSettingsPageListsEverySetting() throws IOException {
-        String page = Files.readString(Path.of("../docs/settings.md")) + Files.readString(Path.of("../docs/carla.md"));
+    void theManualHasEachSettingWithItsDefaultAndNoOther() throws IOException {
+        Map<String, String> defaults = new TreeMap<>();
+        Plugins.load().settings().forEach((key, setting) -> defaults.put(key, setting.defaultText()));
+        Map<String, String> documented = new TreeMap<>();
+        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+            for (Path page : pages.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("(?m)^\\| Key \\| Default .*\\R.*\\R((?:\\|.*\\R)+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .flatMap(table -> table.group(1).lines())
+                        .map(row -> row.replace("`", "").split("\\|", -1))
+                        .forEach(cells -> {
+                            String[] keys = cells[1].strip().split(", ", -1);
+                            String[] values = cells[2].strip().split(", ", keys.length);
+                            IntStream.range(0, keys.length)
+                                    .forEach(i -> documented.merge(
+                                            keys[i], values[i], (a, b) -> a.equals(b) ? a : a + " or " + b));
+                        });
+            }
+        }
 
-        assertThat(Plugins.load().settings().keySet())
-                .allSatisfy(key -> assertThat(page).contains("`" + key + "`"));
+        assertThat(documented).containsExactlyInAnyOrderEntriesOf(defaults);
     }
 
     private Path edited(String from, String to) throws IOException {
