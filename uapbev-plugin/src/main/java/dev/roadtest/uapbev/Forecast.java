@@ -32,8 +32,8 @@ final class Forecast {
                 Math.min(cells(reach), Grid.MOST_REACH));
     }
 
-    /** Positions along the route count from the ego's. */
-    static void draw(Task task, Problem problem) {
+    /** Draws the frames up to some seconds from now. Positions along the route count from the ego's. */
+    static void draw(Task task, Problem problem, double lookAhead) {
         Grid grid = problem.grid();
         State ego = task.start();
         problem.clear(
@@ -43,7 +43,7 @@ final class Forecast {
             double passing = Math.abs(obstacle.speed() - ego.speed()) * INTERVAL;
             double stretch =
                     Math.max(0, passing - obstacle.length() - task.body().length()) / 2;
-            for (int frame = 0; frame < grid.frames(); frame++) {
+            for (int frame = 0; frame < grid.frames() && frame * INTERVAL <= lookAhead; frame++) {
                 double time = frame * INTERVAL;
                 double s = obstacle.s(time) - ego.s();
                 double offset = obstacle.offset(time);

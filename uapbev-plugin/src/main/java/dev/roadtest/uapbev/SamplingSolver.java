@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** States each task as the optimiser's problem, and reads its answer. It always answers, if need be by full braking. */
-final class Solver implements AutoCloseable {
+final class SamplingSolver implements Solver {
     /** M/s² that a plan may use to speed up and to steer. */
     private static final double ACCELERATION = 1.8;
 
@@ -37,15 +37,16 @@ final class Solver implements AutoCloseable {
     private long plans;
 
     /** Without the {@code barrier}, only the collision cost keeps the ego from other traffic. */
-    Solver(Backend backend, boolean barrier, long seed) {
+    SamplingSolver(Backend backend, boolean barrier, long seed) {
         this.backend = backend;
         this.problem = backend.problem();
         this.barrier = barrier;
         this.seed = seed;
     }
 
-    Plan solve(Task task) {
-        Forecast.draw(task, problem);
+    @Override
+    public Plan solve(Task task) {
+        Forecast.draw(task, problem, Task.HORIZON);
         LateralPath path = LateralPath.of(task.start(), task.offset());
         Barrier kept = new Barrier(task, path, barrier ? task.obstacles() : List.of());
         Plan plan = optimise(task, path, kept);
@@ -88,7 +89,7 @@ final class Solver implements AutoCloseable {
         problem.search(seed, plans++, seeds, fullBraking ? STEERING_SPREAD : SPREAD);
         backend.optimise(solution);
         last = solution.setPoints();
-        List<State> states = states(task.start(), solution.motion(problem, 0), solution.motion(problem, 1));
+        List<State> states = task.start().follow(solution.motion(problem, 0), solution.motion(problem, 1));
         return new Plan(
                 states,
                 solution.cost(),
@@ -139,26 +140,5 @@ final class Solver implements AutoCloseable {
             setPoints[FrenetPlanner.QUARTERS + quarter] = nudge;
         }
         return setPoints;
-    }
-
-    /** What is left of the projection's residual must not make the ego reverse. */
-    private static List<State> states(State start, Spline along, Spline across) {
-        List<State> states = new ArrayList<>(Task.STEPS + 1);
-        double distance = 0;
-        double clock = 0;
-        for (int k = 0; k <= Task.STEPS; k++) {
-            double time = k * Task.STEP;
-            double gained = Math.max(0, along.position(time) - distance);
-            distance += gained;
-            clock += Math.min(Task.STEP, gained / Problem.CRAWL);
-            double speed = Math.max(0, along.speed(time));
-            double acceleration = speed > 0 ? along.acceleration(time) : Math.max(0, along.acceleration(time));
-            double pace = Math.max(speed, Problem.CRAWL);
-            double slope = across.speed(clock) / pace;
-            double gain = speed > Problem.CRAWL ? acceleration : 0;
-            double bend = (across.acceleration(clock) - slope * gain) / (pace * pace);
-            states.add(new State(start.s() + distance, speed, acceleration, across.position(clock), slope, bend));
-        }
-        return states;
     }
 }

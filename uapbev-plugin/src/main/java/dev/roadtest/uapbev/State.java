@@ -4,6 +4,10 @@ import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Route;
 import dev.roadtest.api.Trajectory;
+import dev.roadtest.uapbev.optimiser.Problem;
+import dev.roadtest.uapbev.optimiser.Spline;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The ego's reference point in the Frenet frame, in SI units. Sideways motion is a function of distance, not of time, so
@@ -32,6 +36,27 @@ record State(double s, double speed, double acceleration, double offset, double 
                 at.offset(),
                 stretch * Math.tan(yaw),
                 bend);
+    }
+
+    /** The states at each step of two splines that start here. What is left of a residual must not make the ego reverse. */
+    List<State> follow(Spline along, Spline across) {
+        List<State> states = new ArrayList<>(Task.STEPS + 1);
+        double distance = 0;
+        double clock = 0;
+        for (int k = 0; k <= Task.STEPS; k++) {
+            double time = k * Task.STEP;
+            double gained = Math.max(0, along.position(time) - distance);
+            distance += gained;
+            clock += Math.min(Task.STEP, gained / Problem.CRAWL);
+            double forward = Math.max(0, along.speed(time));
+            double gaining = forward > 0 ? along.acceleration(time) : Math.max(0, along.acceleration(time));
+            double pace = Math.max(forward, Problem.CRAWL);
+            double steepness = across.speed(clock) / pace;
+            double gain = forward > Problem.CRAWL ? gaining : 0;
+            double turning = (across.acceleration(clock) - steepness * gain) / (pace * pace);
+            states.add(new State(s + distance, forward, gaining, across.position(clock), steepness, turning));
+        }
+        return states;
     }
 
     /** This state in the world frame. */

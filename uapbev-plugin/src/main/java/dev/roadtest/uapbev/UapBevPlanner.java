@@ -14,6 +14,7 @@ import dev.roadtest.uapbev.traffic.ObstacleTracker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Perceives, picks a lane and a speed, and hands that task to the solver. */
@@ -27,6 +28,7 @@ final class UapBevPlanner implements Planner {
     private final Perception perception;
     private final ObstacleTracker tracker = new ObstacleTracker();
     private final Ghosts ghosts;
+    private final UnaryOperator<Obstacle> view;
     private final Overtaking overtaking;
     private final Solver solver;
     private final Cruise cruise;
@@ -36,10 +38,17 @@ final class UapBevPlanner implements Planner {
     private @Nullable Plan previous;
     private @Nullable Route route;
 
-    UapBevPlanner(PlannerContext context, Perception perception, Ghosts ghosts, Overtaking overtaking, Solver solver) {
+    UapBevPlanner(
+            PlannerContext context,
+            Perception perception,
+            Ghosts ghosts,
+            UnaryOperator<Obstacle> view,
+            Overtaking overtaking,
+            Solver solver) {
         this.context = context;
         this.perception = perception;
         this.ghosts = ghosts;
+        this.view = view;
         this.overtaking = overtaking;
         this.solver = solver;
         this.cruise = new Cruise(context.limits(), perception.range(), context::warn);
@@ -85,8 +94,13 @@ final class UapBevPlanner implements Planner {
     private List<Obstacle> perceive(Observation observation) {
         List<Occupancy> frames = perception.predict(observation);
         frames.forEach(context::show);
-        return ghosts.without(
-                tracker.update(frames, observation), observation.position().s());
+        return ghosts
+                .without(
+                        tracker.update(frames, observation),
+                        observation.position().s())
+                .stream()
+                .map(view)
+                .toList();
     }
 
     private Task task(Observation observation, List<Obstacle> obstacles) {

@@ -1,6 +1,7 @@
 package dev.roadtest.uapbev;
 
 import dev.roadtest.uapbev.calibration.Calibration;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
@@ -14,11 +15,12 @@ enum Uncertainty {
     /** None: the prediction is taken for the truth. */
     NONE;
 
-    /** For each prediction step, evenly spaced quantiles of the true distance less the predicted one, in metres. */
-    double[][] errors(Calibration calibration) {
+    /** For each prediction step, evenly spaced quantiles of the true distance less the predicted one and a margin, in metres. */
+    double[][] errors(Calibration calibration, double margin) {
         return calibration.errors().stream()
                 .map(step ->
                         shape(step.stream().mapToDouble(Double::doubleValue).toArray()))
+                .map(step -> Arrays.stream(step).map(error -> error - margin).toArray())
                 .toArray(double[][]::new);
     }
 

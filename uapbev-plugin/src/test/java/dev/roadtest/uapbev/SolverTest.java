@@ -130,11 +130,34 @@ class SolverTest {
         skewed.set(0, -5.0);
         Calibration calibration = new Calibration("", List.of(skewed));
 
-        double[] normal = Uncertainty.GAUSSIAN.errors(calibration)[0];
+        double[] normal = Uncertainty.GAUSSIAN.errors(calibration, 0)[0];
 
         assertThat(normal[0]).isCloseTo(-0.1 - 2.326 * 0.7, within(0.01));
-        assertThat(Uncertainty.EMPIRICAL.errors(calibration)[0][0]).isEqualTo(-5);
-        assertThat(Uncertainty.NONE.errors(calibration)[0]).containsOnly(0);
+        assertThat(Uncertainty.EMPIRICAL.errors(calibration, 0)[0][0]).isEqualTo(-5);
+        assertThat(Uncertainty.NONE.errors(calibration, 0)[0]).containsOnly(0);
+    }
+
+    @Test
+    void theFixedSetBrakesForAMovingLeadOnlyIfItTakesItToStand() {
+        Obstacle lead = box(30, 0, 12, 4.5, 1.8);
+
+        assertThat(last(fixedSet(5, lead)).speed()).isCloseTo(12, within(1e-3));
+        assertThat(last(fixedSet(5, lead.frozen())).s() + BODY.front()).isBetween(10.0, lead.rear(0) - 1);
+        assertThat(last(fixedSet(1, lead.frozen())).speed()).isCloseTo(12, within(1e-3));
+    }
+
+    private static Plan fixedSet(double lookAhead, Obstacle obstacle) {
+        Problem problem = new Problem(FixedSetSolver.SIZES, Forecast.grid(BODY, 120));
+        problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{-1}});
+        try (Solver solver = new FixedSetSolver(CpuBackend.of(problem), lookAhead)) {
+            return solver.solve(task(12, 12, 0, obstacle));
+        }
+    }
+
+    private static Task task(double speed, double cruise, double offset, Obstacle... obstacles) {
+        Route.Bounds lane = new Route.Bounds(offset - 0.5, offset + 0.5);
+        return new Task(
+                new State(0, speed, 0, 0, 0, 0), BODY, LIMITS, cruise, offset, lane, 4, 1000, List.of(obstacles));
     }
 
     private static State last(Plan plan) {
@@ -144,10 +167,8 @@ class SolverTest {
     private static Plan solve(double speed, double cruise, double offset, boolean barrier, Obstacle... obstacles) {
         Problem problem = new Problem(Sizes.of(16, 40, 2, 1), Forecast.grid(BODY, 120));
         problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{0}});
-        Route.Bounds lane = new Route.Bounds(offset - 0.5, offset + 0.5);
-        State start = new State(0, speed, 0, 0, 0, 0);
-        try (Solver solver = new Solver(CpuBackend.of(problem), barrier, 1)) {
-            return solver.solve(new Task(start, BODY, LIMITS, cruise, offset, lane, 4, 1000, List.of(obstacles)));
+        try (Solver solver = new SamplingSolver(CpuBackend.of(problem), barrier, 1)) {
+            return solver.solve(task(speed, cruise, offset, obstacles));
         }
     }
 }

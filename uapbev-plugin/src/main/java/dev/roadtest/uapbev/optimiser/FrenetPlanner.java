@@ -1,6 +1,7 @@
 package dev.roadtest.uapbev.optimiser;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -20,6 +21,8 @@ public final class FrenetPlanner {
     private static final double[] FOLLOWING = {0, 0.3, 1, 0.06};
     /** Across the route. They give a lane change of about four seconds that barely overshoots. */
     private static final double[] STEERING = {1, 1.02, 0.66, 0.56};
+    /** How much more a departure across the route costs than one along it. */
+    private static final double LATERAL_WEIGHT = 3;
 
     private static final RealMatrix ALONG = gram(FOLLOWING);
     private static final RealMatrix ACROSS = gram(STEERING);
@@ -34,6 +37,14 @@ public final class FrenetPlanner {
                 offset, speed, acceleration, FROM_START.operate(new double[] {offset - target, speed, acceleration}));
     }
 
+    /** The analytic cost of driving one spline in place of the nominal one. */
+    public static double effort(int axis, Spline nominal, Spline driven) {
+        RealVector change = MatrixUtils.createRealVector(IntStream.range(0, Spline.SPANS)
+                .mapToDouble(span -> driven.coefficient(span) - nominal.coefficient(span))
+                .toArray());
+        return effort(axis).operate(change).dotProduct(change);
+    }
+
     /** The time at which a speed set-point should be reached. */
     public static double end(int quarter) {
         return (quarter + 1) * QUARTER;
@@ -42,7 +53,7 @@ public final class FrenetPlanner {
     /** From an axis' set-points to the change in its coefficients. */
     static RealMatrix response(int axis) {
         RealMatrix response = MatrixUtils.createRealMatrix(Spline.SPANS, QUARTERS);
-        RealMatrix inverse = MatrixUtils.inverse(effort(axis));
+        RealMatrix inverse = MatrixUtils.inverse(axis == 0 ? ALONG : ACROSS);
         for (int quarter = 0; quarter < QUARTERS; quarter++) {
             double from = quarter * QUARTER;
             DoubleUnaryOperator rising = t -> t > from && t < from + QUARTER ? 1 : 0;
@@ -57,7 +68,7 @@ public final class FrenetPlanner {
 
     /** The quadratic form of a change in an axis' coefficients: the mean of its weighted squared derivatives. */
     static RealMatrix effort(int axis) {
-        return axis == 0 ? ALONG : ACROSS;
+        return axis == 0 ? ALONG : ACROSS.scalarMultiply(LATERAL_WEIGHT);
     }
 
     /** The weights of the coefficients in a derivative at some time. */

@@ -22,7 +22,6 @@ public final class Tables {
     private static final double SPEED_PENALTY = 4;
 
     private static final double BARRIER_PENALTY = 30;
-    private static final double[] EFFORT_WEIGHTS = {1, 3};
     private static final Map<Integer, Tables> KNOWN = new ConcurrentHashMap<>();
 
     final int steps;
@@ -69,8 +68,7 @@ public final class Tables {
         copy(MatrixUtils.inverse(normal).getData(), solve, 0);
         for (int axis = 0; axis < 2; axis++) {
             copy(FrenetPlanner.response(axis).getData(), response, axis * response.length / 2);
-            RealMatrix form = FrenetPlanner.effort(axis).scalarMultiply(EFFORT_WEIGHTS[axis]);
-            copy(form.getData(), effort, axis * effort.length / 2);
+            copy(FrenetPlanner.effort(axis).getData(), effort, axis * effort.length / 2);
         }
     }
 

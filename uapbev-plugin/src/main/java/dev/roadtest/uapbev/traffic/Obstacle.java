@@ -62,6 +62,13 @@ public final class Obstacle {
         return new Obstacle(s, offset, cells, history, interval, length, width, age + seconds);
     }
 
+    /** As if it stayed where it is now. */
+    public Obstacle frozen() {
+        double[] along = {s(0), s(0)};
+        double[] across = {offset(0), offset(0)};
+        return new Obstacle(along, across, List.of(cells(0)), history, interval, length, width, 0);
+    }
+
     /** Seconds since it was last seen. */
     double age() {
         return age;
