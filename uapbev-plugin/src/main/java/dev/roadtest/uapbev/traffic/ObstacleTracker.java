@@ -4,6 +4,7 @@ import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Route;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,14 @@ public final class ObstacleTracker {
                 .toList();
         double interval = frames.get(1).lookAhead();
         List<Obstacle> next = new ArrayList<>();
-        for (Blob blob : blobs.get(0)) {
+        // The nearest choose their successors first, as they are seen best and stay in the grid longest.
+        Comparator<Blob> nearest = Comparator.comparingDouble(
+                blob -> Math.abs(blob.s() - observation.position().s()));
+        for (Blob blob : blobs.get(0).stream().sorted(nearest).toList()) {
             Obstacle before = take(unmatched, blob);
             double speed = before == null ? observation.ego().speed() : before.speed();
             boolean established = before != null && before.history().seenFor() >= ESTABLISHED;
-            Chain chain = follow(blob, blobs, speed * interval, interval, established);
+            Chain chain = follow(blob, blobs, speed * interval, interval, established, next);
             // At the start there is no past to confirm anything against, so all that is seen counts.
             Obstacle.History history = before == null
                     ? new Obstacle.History(fresh ? CONFIRMATION : 0, !fresh && chain.stands())
@@ -97,16 +101,27 @@ public final class ObstacleTracker {
     /**
      * Tries every patch of the second frame as this one's successor, and keeps the steadiest path. An established
      * obstacle may stop dead but not turn round, or a car that leaves the grid would be matched to the one behind it.
+     * For the same reason no obstacle takes the successor of a nearer one.
      */
     private static Chain follow(
-            Blob blob, List<List<Blob>> frames, double expectedStep, double interval, boolean established) {
+            Blob blob,
+            List<List<Blob>> frames,
+            double expectedStep,
+            double interval,
+            boolean established,
+            List<Obstacle> nearer) {
         double slack = (established ? SPEED_SLACK : FASTEST) * interval;
         double least = Math.max(-FASTEST * interval, Math.min(0, expectedStep) - slack);
         double most = Math.min(FASTEST * interval, Math.max(0, expectedStep) + slack);
         Chain best = chain(blob, frames, expectedStep, 0);
         for (Blob successor : frames.get(1)) {
             double step = successor.fitS(blob.s() + expectedStep, blob.length()) - blob.s();
-            if (step > least && step < most) {
+            double offset = successor.fitOffset(blob.offset(), blob.width());
+            boolean taken = nearer.stream()
+                    .anyMatch(
+                            one -> Math.abs(one.s(interval) - blob.s() - step) + Math.abs(one.offset(interval) - offset)
+                                    < 2 * WOBBLE);
+            if (step > least && step < most && !taken) {
                 Chain chain = chain(blob, frames, step, 0.1 * Math.abs(step - expectedStep));
                 best = chain.mismatch() < best.mismatch() ? chain : best;
             }

@@ -49,6 +49,18 @@ class ObstacleTrackerTest {
         assertThat(seen).isNotEmpty();
     }
 
+    @Test
+    void norIsOneThatIsFirstSeenAsItLeaves() {
+        List<Occupancy> frames = IntStream.range(0, 5)
+                .mapToObj(frame -> convoy(3.7, frame / 2.0))
+                .toList();
+
+        assertThat(new ObstacleTracker()
+                        .update(frames, new View(0, EGO, ROUTE, new Route.Frenet(0, 0), 10, List.of(), List.of())))
+                .hasSize(5)
+                .allSatisfy(car -> assertThat(car.speed()).isPositive());
+    }
+
     /** Cars 20 m apart at 10 m/s, which are not seen beyond 100 m. */
     private static Occupancy convoy(double time, double lookAhead) {
         BitSet cells = new BitSet();
