@@ -20,6 +20,9 @@ final class Barrier {
     /** The most braking, in m/s², that is spent on comfort or on a conflict that is still far off and only predicted. */
     private static final double GENTLE = 3;
 
+    /** The same for a lead that stands. Its gap will not grow again, and the ego may need it to steer round. */
+    private static final double FIRM = 4;
+
     private static final double FAR_OFF = 3;
 
     private final Task task;
@@ -33,7 +36,7 @@ final class Barrier {
         double[] toEnd = new double[Task.STEPS + 1];
         Arrays.fill(toEnd, task.end() - front);
         Arrays.fill(room, Problem.UNBOUNDED);
-        keep(toEnd, LEAST_GAP, false);
+        keep(toEnd, LEAST_GAP, GENTLE, false);
         for (Obstacle obstacle : obstacles) {
             double[] gaps = gaps(obstacle, path);
             int first = 0;
@@ -43,7 +46,8 @@ final class Barrier {
             if (first <= Task.STEPS && leads(obstacle, first * Task.STEP)) {
                 double closing = task.start().speed() - obstacle.speed();
                 boolean doubtful = first > 0 || obstacle.speed() < -GENTLE;
-                keep(gaps, task.standingGap(), doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
+                double easing = !doubtful && Math.abs(obstacle.speed()) < 1 ? FIRM : GENTLE;
+                keep(gaps, task.standingGap(), easing, doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
             }
         }
     }
@@ -106,7 +110,7 @@ final class Barrier {
         return !passed && (obstacle.s(0) > ego.s() + middle || obstacle.s(time) > then + middle);
     }
 
-    private void keep(double[] gaps, double standingGap, boolean farOff) {
+    private void keep(double[] gaps, double standingGap, double easing, boolean farOff) {
         double least = required(gaps, LEAST_GAP);
         safe = Math.min(safe, farOff ? Math.max(least, -GENTLE) : least);
         double wanted = required(gaps, standingGap);
@@ -121,7 +125,7 @@ final class Barrier {
                 wanted = Math.min(wanted, 2 * spare / (time * (time + 2 * HEADWAY)));
             }
         }
-        comfortable = Math.min(comfortable, Math.max(wanted, -GENTLE));
+        comfortable = Math.min(comfortable, Math.max(wanted, -easing));
     }
 
     /** The margin to keep. A gap that is already smaller may shrink a little more. */

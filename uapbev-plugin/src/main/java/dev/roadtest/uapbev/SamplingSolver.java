@@ -73,7 +73,8 @@ final class SamplingSolver implements Solver {
         double hardest = task.limits().maxDeceleration();
         double limit = Math.max(-hardest, kept.comfortable());
         // Standing is steadier than creeping after every wobble of the lead's position.
-        if (task.start().speed() < 0.3 && limit < 0.3) {
+        boolean holding = task.start().speed() < 0.3 && limit < 0.3;
+        if (holding) {
             limit = Math.min(limit, -0.3);
         }
         Spline along = SpeedProfile.of(task, limit, Math.min(-kept.safe(), hardest));
@@ -81,12 +82,12 @@ final class SamplingSolver implements Solver {
         problem.nominal(1, path.spline());
         constrain(task, along, path, kept);
         List<double[]> seeds = seeds(task, along);
-        boolean fullBraking = limit <= -hardest;
-        if (fullBraking) {
-            // The feasible set is then one point along the route, which the projection would only come near.
+        boolean steeringOnly = holding || limit <= -hardest;
+        if (steeringOnly) {
+            // There is then one right motion along the route, which the projection would only come near.
             seeds.forEach(one -> Arrays.fill(one, 0, FrenetPlanner.QUARTERS, 0));
         }
-        problem.search(seed, plans++, seeds, fullBraking ? STEERING_SPREAD : SPREAD);
+        problem.search(seed, plans++, seeds, steeringOnly ? STEERING_SPREAD : SPREAD);
         backend.optimise(solution);
         last = solution.setPoints();
         List<State> states = task.start().follow(solution.motion(problem, 0), solution.motion(problem, 1));

@@ -49,7 +49,7 @@ record State(double s, double speed, double acceleration, double offset, double 
             distance += gained;
             clock += Math.min(Task.STEP, gained / Problem.CRAWL);
             double forward = Math.max(0, along.speed(time));
-            double gaining = forward > 0 ? along.acceleration(time) : Math.max(0, along.acceleration(time));
+            double gaining = along.speed(time) < 0 ? 0 : along.acceleration(time);
             double pace = Math.max(forward, Problem.CRAWL);
             double steepness = across.speed(clock) / pace;
             double gain = forward > Problem.CRAWL ? gaining : 0;

@@ -87,6 +87,13 @@ class SolverTest {
     }
 
     @Test
+    void brakesFirmlyToKeepRoomBehindAStandingLead() {
+        Obstacle parked = box(40, 0, 0, 4.5, 1.8);
+
+        assertThat(solve(15, 15, 0, true, parked).states().get(15).acceleration()).isLessThan(-3.5);
+    }
+
+    @Test
     void seesWhatComesOnlyAfterTheLastPredictedFrame() {
         assertThat(solve(0, 0, 0, false, box(45, 0, -10, 4.5, 1.8)).clearance()).isNegative();
     }
