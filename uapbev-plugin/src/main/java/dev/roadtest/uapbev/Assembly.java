@@ -50,8 +50,15 @@ final class Assembly {
     }
 
     /** Those of a planner that uses the optimiser. */
-    static List<Setting<?>> optimiserSettings(Setting<?> own) {
-        return settings(BARRIER, SAMPLES, ITERATIONS, STEPS, own);
+    static List<Setting<?>> optimiserSettings(Setting<?>... own) {
+        return Stream.concat(settings(BARRIER, SAMPLES, ITERATIONS, STEPS).stream(), Stream.of(own))
+                .toList();
+    }
+
+    /** Each planner has its own default. */
+    static Setting<Double> margin(double metres) {
+        return Setting.number(
+                "uapbev.margin", metres, 0, 3, "Metres that the collision cost takes off every distance.");
     }
 
     static <E extends Enum<E>> E constant(Class<E> type, String word) {

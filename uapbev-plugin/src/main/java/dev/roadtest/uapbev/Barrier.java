@@ -47,7 +47,11 @@ final class Barrier {
                 double closing = task.start().speed() - obstacle.speed();
                 boolean doubtful = first > 0 || obstacle.speed() < -GENTLE;
                 double easing = !doubtful && Math.abs(obstacle.speed()) < 1 ? FIRM : GENTLE;
-                keep(gaps, task.standingGap(), easing, doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
+                keep(
+                        gaps,
+                        task.standingGap(),
+                        easing,
+                        doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
             }
         }
     }

@@ -15,14 +15,14 @@ public final class Baselines {
     /** A fixed set of trajectories, scored on the present grid. */
     public static final class Present extends FixedSet {
         public Present() {
-            super("fixed-set-present", 1, 3, Obstacle::frozen);
+            super("fixed-set-present", 0.5, 3, Obstacle::frozen);
         }
     }
 
     /** The same set, scored on the predicted grids. */
     public static final class Predicted extends FixedSet {
         public Predicted() {
-            super("fixed-set-predicted", 1, 5, one -> one);
+            super("fixed-set-predicted", 1, 3, one -> one);
         }
     }
 
@@ -46,8 +46,7 @@ public final class Baselines {
 
         Baseline(String name, double margin) {
             this.name = name;
-            this.margin = Setting.number(
-                    "baseline.margin", margin, 0, 3, "Metres that a baseline takes off every distance to an obstacle.");
+            this.margin = Assembly.margin(margin);
         }
 
         @Override
@@ -64,7 +63,7 @@ public final class Baselines {
             super(name, margin);
             this.view = view;
             this.lookAhead = Setting.number(
-                    "baseline.look-ahead",
+                    "fixed-set.look-ahead",
                     lookAhead,
                     1,
                     Task.HORIZON,

@@ -12,6 +12,7 @@ public final class UapBevProvider implements PlannerProvider {
             "uapbev.uncertainty",
             List.of("empirical", "gaussian", "none"),
             "What the collision cost takes perception's errors to be: as measured, normal, or absent.");
+    private static final Setting<Double> MARGIN = Assembly.margin(0);
 
     @Override
     public String name() {
@@ -20,11 +21,12 @@ public final class UapBevProvider implements PlannerProvider {
 
     @Override
     public List<Setting<?>> settings() {
-        return Assembly.optimiserSettings(UNCERTAINTY);
+        return Assembly.optimiserSettings(UNCERTAINTY, MARGIN);
     }
 
     @Override
     public Planner create(PlannerContext context) {
-        return new Assembly(context).optimiser(Assembly.constant(Uncertainty.class, context.get(UNCERTAINTY)), 0);
+        Uncertainty uncertainty = Assembly.constant(Uncertainty.class, context.get(UNCERTAINTY));
+        return new Assembly(context).optimiser(uncertainty, context.get(MARGIN));
     }
 }

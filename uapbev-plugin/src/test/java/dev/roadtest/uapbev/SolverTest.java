@@ -90,7 +90,8 @@ class SolverTest {
     void brakesFirmlyToKeepRoomBehindAStandingLead() {
         Obstacle parked = box(40, 0, 0, 4.5, 1.8);
 
-        assertThat(solve(15, 15, 0, true, parked).states().get(15).acceleration()).isLessThan(-3.5);
+        assertThat(solve(15, 15, 0, true, parked).states().get(15).acceleration())
+                .isLessThan(-3.5);
     }
 
     @Test
