@@ -22,4 +22,9 @@ public final class CarlaProvider implements SimulatorProvider {
     public Simulator open(Settings settings) {
         return new CarlaSimulator(CarlaSettings.servers(settings), settings);
     }
+
+    @Override
+    public List<Setting<?>> decisiveSettings() {
+        return List.of(CarlaSettings.EGO);
+    }
 }

@@ -6,6 +6,7 @@ import dev.roadtest.api.Pose;
 import dev.roadtest.engine.run.Inputs;
 import dev.roadtest.engine.storyboard.Participant;
 import dev.roadtest.engine.storyboard.Playback;
+import dev.roadtest.reports.store.MarkedFiles;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Scene;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "play", description = "Plays one scenario with no planner, and writes each entity's motion.")
 final class PlayCommand extends Subcommand {
+    private static final String HEADER = "time,entity,x,y,z,heading,speed";
+
     @Parameters(paramLabel = "FILE", description = "A scenario file.")
     private Path file = Path.of("");
 
@@ -56,9 +59,10 @@ final class PlayCommand extends Subcommand {
         playback.warnings().forEach(err()::println);
         Set<Actor> declared =
                 playback.participants().stream().map(Participant::actor).collect(Collectors.toSet());
+        MarkedFiles.requireOurs(csv, HEADER);
         AtomicFiles.write(csv, bytes -> {
             Writer rows = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-            rows.write("time,entity,x,y,z,heading,speed\n");
+            rows.write(HEADER + "\n");
             write(playback.scene(), declared, rows);
             while (playback.ending().isEmpty() && playback.scene().time() < until - step / 2) {
                 playback.step(step);

@@ -17,6 +17,10 @@ final class PluginJars {
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar or a folder of classes that holds a planner.")
     private List<Path> paths = new ArrayList<>();
 
+    List<Path> paths() {
+        return paths;
+    }
+
     /** Makes them visible to this thread and those that it starts. */
     void install(UnaryOperator<Path> locate) {
         if (!paths.isEmpty()) {

@@ -4,12 +4,6 @@ import dev.roadtest.engine.run.Plugins;
 import dev.roadtest.engine.run.Request;
 import dev.roadtest.engine.run.Suite;
 import dev.roadtest.engine.settings.Assignment;
-import dev.roadtest.spi.InputException;
-import dev.roadtest.spi.SourcePosition;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,11 +59,11 @@ public final class Selection {
     @Option(names = "--resume", description = "Runs only the cases that the result folder lacks.")
     private boolean resume;
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar or a folder of classes that holds a planner.")
-    private List<Path> plugins = new ArrayList<>();
+    @Mixin
+    private PluginJars plugins = new PluginJars();
 
     public List<Path> plugins() {
-        return plugins;
+        return plugins.paths();
     }
 
     Suite suite() {
@@ -82,12 +77,7 @@ public final class Selection {
 
     /** Also makes the user's plugins visible to this thread and those that it starts. */
     public Request request(UnaryOperator<Path> locate) {
-        if (!plugins.isEmpty()) {
-            Thread.currentThread()
-                    .setContextClassLoader(new URLClassLoader(
-                            plugins.stream().map(locate).map(Selection::url).toArray(URL[]::new),
-                            Selection.class.getClassLoader()));
-        }
+        plugins.install(locate);
         List<Assignment> given = new ArrayList<>();
         settings.forEach((key, value) -> add(given, key, value));
         add(given, "planner", planner);
@@ -107,17 +97,6 @@ public final class Selection {
     private static void add(List<Assignment> given, String key, @Nullable String value) {
         if (value != null) {
             given.add(new Assignment(key, value, null));
-        }
-    }
-
-    private static URL url(Path plugin) {
-        if (!Files.exists(plugin)) {
-            throw new InputException(SourcePosition.of(plugin), "no such jar or folder");
-        }
-        try {
-            return plugin.toUri().toURL();
-        } catch (MalformedURLException e) {
-            throw new IllegalStateException("every path has a URL", e);
         }
     }
 }

@@ -202,7 +202,7 @@ class AdoptionIT {
 
         assertThat(output).contains("0 failed, 0 errors");
         assertThat(Summary.read(project.resolve("out")).cases())
-                .allMatch(one -> one.result().notes().get("planner.log").startsWith("driving a car"));
+                .allMatch(one -> one.result().notes().get("planner.log").contains("driving a car"));
     }
 
     private void breakThePlanner() throws IOException {

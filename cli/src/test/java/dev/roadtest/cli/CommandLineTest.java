@@ -52,6 +52,15 @@ class CommandLineTest {
     }
 
     @Test
+    void playLeavesAForeignFileAlone() throws IOException {
+        Path file = edited("Lead", "Lead");
+        String before = Files.readString(file);
+
+        assertThat(Invocation.of("play", file, "--csv", file).code()).isEqualTo(2);
+        assertThat(file).hasContent(before);
+    }
+
+    @Test
     void aBrokenFileIsOneErrorAndTheRestStillRun() throws IOException {
         edited("", "");
         Files.writeString(folder.resolve("b.xosc"), "<!DOCTYPE a [<!ENTITY b 'c'>]><OpenSCENARIO/>");

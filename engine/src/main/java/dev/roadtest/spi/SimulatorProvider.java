@@ -11,6 +11,11 @@ public interface SimulatorProvider {
     /** The settings that it reads. */
     List<Setting<?>> settings();
 
+    /** Those of them that can change a drive, which a result records. */
+    default List<Setting<?>> decisiveSettings() {
+        return List.of();
+    }
+
     /** Opens the simulator for a whole run. */
     Simulator open(Settings settings);
 }

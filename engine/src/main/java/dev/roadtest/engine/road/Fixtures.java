@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds the solid objects of a road that stand on its driving lanes, where staying on the road does not avoid them. */
@@ -20,6 +21,9 @@ final class Fixtures {
     private static final double LOW = 0.2;
 
     private static final double HIGH = 2.5;
+    /** Metres by which an object may reach into a lane without being in the way. */
+    private static final double VERGE = 0.2;
+
     /** Metres for each box of an object that runs on without a break. */
     private static final double PIECE = 2;
 
@@ -73,12 +77,16 @@ final class Fixtures {
         double base = object.number("zOffset", 0);
         double heading = object.number("hdg", 0);
         double middle = t + box.centerX() * Math.sin(heading) + box.centerY() * Math.cos(heading);
-        int lane = road.laneAt(s, middle);
+        // An outline's box can be far larger than the object, so only its middle tells.
+        boolean outlined =
+                !object.all("outline").isEmpty() || !object.all("outlines").isEmpty();
+        double half = (box.length() * Math.abs(Math.sin(heading)) + box.width() * Math.abs(Math.cos(heading))) / 2;
+        double reach = outlined ? 0 : Math.max(0, half - VERGE);
         if (base > HIGH
                 || base + box.height() < LOW
                 || s > road.length()
-                || !road.isDriving(s, lane)
-                || Math.abs(middle - road.center(s, lane)) > road.width(s, lane) / 2) {
+                || DoubleStream.of(middle - reach, middle, middle + reach)
+                        .noneMatch(across -> isOnDrivingLane(road, s, across))) {
             return;
         }
         if (found.size() == MOST_FOUND) {
@@ -88,6 +96,11 @@ final class Fixtures {
         String name = "road object " + (found.size() + 1) + " (id " + object.text("id", "") + ")";
         Actor actor = new Actor(name, object.text("type", "none"), Actor.Category.OBJECT, box);
         found.add(ActorState.moving(actor, new Pose(at.x(), at.y(), at.z() + base, at.heading() + heading, 0, 0), 0));
+    }
+
+    private static boolean isOnDrivingLane(Road road, double s, double t) {
+        int lane = road.laneAt(s, t);
+        return road.isDriving(s, lane) && Math.abs(t - road.center(s, lane)) <= road.width(s, lane) / 2;
     }
 
     /** The box around an object's outlines, in its own frame. */

@@ -46,7 +46,7 @@ public record Plugins(
     public SortedMap<String, Setting<?>> settings() {
         List<Setting<?>> all = new ArrayList<>(runWide());
         all.addAll(RunSettings.DECISIVE);
-        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS, RunSettings.REPEATS, RunSettings.CASE_SEED));
+        all.addAll(List.of(RunSettings.WALL_LIMIT, RunSettings.TAGS, RunSettings.REPEATS));
         all.addAll(Criteria.SETTINGS);
         planners.forEach(plugin -> all.addAll(plugin.settings()));
         simulators.forEach(plugin -> all.addAll(plugin.settings()));
@@ -68,6 +68,7 @@ public record Plugins(
         List<Setting<?>> decisive = new ArrayList<>(RunSettings.DECISIVE);
         decisive.addAll(Criteria.SETTINGS);
         planner(settings).ifPresent(planner -> decisive.addAll(planner.settings()));
+        decisive.addAll(simulator(settings).decisiveSettings());
         SortedMap<String, String> values = new TreeMap<>();
         decisive.forEach(setting ->
                 values.put(setting.key(), settings.given().getOrDefault(setting.key(), setting.defaultText())));

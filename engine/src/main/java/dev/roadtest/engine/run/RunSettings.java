@@ -63,7 +63,7 @@ public final class RunSettings {
 
     /** Those that can change a case's driving or verdict. */
     static final List<Setting<?>> DECISIVE =
-            List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT, USER_VALUES);
+            List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT, USER_VALUES, CASE_SEED);
 
     private RunSettings() {}
 

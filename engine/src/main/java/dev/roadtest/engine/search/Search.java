@@ -27,7 +27,7 @@ public final class Search {
     /** The share of the budget that is kept for making failures milder. */
     private static final double SOFTENING = 0.25;
 
-    private static final int HALVINGS = 4;
+    private static final int HALVINGS = 8;
     private static final int MOST_GROUPS = 10;
     /** The root-mean-square step along the axes within which two failures with one symptom are of one group. */
     private static final double NEAR = 0.25;

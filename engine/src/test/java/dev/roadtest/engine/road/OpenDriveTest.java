@@ -147,14 +147,16 @@ class OpenDriveTest {
         RoadNetwork network = straight(
                 "",
                 ONE_LANE + "; objects { object id=block s=40 t=-2" + size + "; object id=post s=40 t=-6" + size
-                        + "; object id=paint type=crosswalk s=50 t=-2" + size + "; object id=sign s=60 t=-2 zOffset=5"
+                        + "; object id=skip s=45 t=-4.5 length=1 width=2 height=1; object id=paint type=crosswalk s=50 t=-2"
+                        + size + "; object id=sign s=60 t=-2 zOffset=5"
                         + size + "; object id=cones" + size
                         + " / repeat s=70 length=10 distance=5 tStart=-1 tEnd=-3 }");
 
         assertThat(network.fixtures())
                 .extracting(
                         fixture -> fixture.pose().x(), fixture -> fixture.pose().y())
-                .containsExactly(tuple(40.0, -2.0), tuple(70.0, -1.0), tuple(75.0, -2.0), tuple(80.0, -3.0));
+                .containsExactly(
+                        tuple(40.0, -2.0), tuple(45.0, -4.5), tuple(70.0, -1.0), tuple(75.0, -2.0), tuple(80.0, -3.0));
     }
 
     @Test

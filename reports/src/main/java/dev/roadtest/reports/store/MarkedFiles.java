@@ -19,10 +19,15 @@ public final class MarkedFiles {
      * @throws dev.roadtest.spi.InputException if a file without the mark is in the way
      */
     public static void write(Path file, String mark, String text) {
+        requireOurs(file, mark);
+        AtomicFiles.write(file, text);
+    }
+
+    /** Refuses a file that is in the way and lacks the mark. */
+    public static void requireOurs(Path file, String mark) {
         if (Files.exists(file) && !Files.isDirectory(file) && !isEmpty(file) && !has(file, mark)) {
             throw ResultFolder.foreign(file);
         }
-        AtomicFiles.write(file, text);
     }
 
     /** Whether a file exists and bears the mark. */
