@@ -2,7 +2,6 @@
 #pragma once
 #include "layout.cuh"
 
-constexpr float CRAWL = 3;
 constexpr float RESIDUAL_WEIGHT = 10;
 constexpr float IMPACT_WEIGHT = 20;
 constexpr float SAFE = 0.5f;
@@ -117,7 +116,7 @@ KERNEL(costs, BLOCK) {
       xs[k] = spans[0][j].position(tables.timing[k][0]);
       speeds[k] = greater(xs[k] - before, 0.f) * (1 / setup->step);
       before = xs[k];
-      clock += setup->step * lesser(speeds[k] * (1 / CRAWL), 1.f);
+      clock += setup->step * lesser(speeds[k] * (1 / problem->pace), 1.f);
       clocks[k] = clock;
     }
   }
@@ -129,7 +128,8 @@ KERNEL(costs, BLOCK) {
     }
     float t = clocks[thread] - tables.knot[j];
     clearances[thread] = clearance(setup, problem, work, (thread + 1) * setup->step, xs[thread],
-                                   spans[1][j].position(t), greater(speeds[thread], CRAWL), spans[1][j].speed(t));
+                                   spans[1][j].position(t), greater(speeds[thread], problem->pace),
+                                   spans[1][j].speed(t));
   }
   __syncthreads();
   if (thread < GROUPS) {

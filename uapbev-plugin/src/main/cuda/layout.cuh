@@ -68,7 +68,7 @@ struct Setup {
 };
 
 struct Distribution {
-  int seedCount, padding;
+  int seedCount;
   float mean[SET_POINTS];
   float covariance[SET_POINTS][SET_POINTS];
   float root[SET_POINTS][SET_POINTS];
@@ -79,7 +79,7 @@ struct Distribution {
 struct Problem {
   Word key;
   int discCount;
-  float radius, topSpeed, grip;
+  float radius, topSpeed, grip, pace;
   float start[2][3];
   float nominal[2 * SPANS];
   float box[2][2];

@@ -47,7 +47,8 @@ final class FixedSetSolver implements Solver {
         backend.load();
         backend.run(Stage.DISTANCES, 0);
         Spline free = SpeedProfile.of(task, LIMITS[0], 0);
-        Spline centre = LateralPath.of(task.start(), task.offset()).spline();
+        LateralPath centre = LateralPath.of(task.start(), task.offset());
+        problem.pace(centre.pace());
         Plan best = null;
         for (double limit : LIMITS) {
             double feasible = Math.max(limit, -task.limits().maxDeceleration());
@@ -62,10 +63,10 @@ final class FixedSetSolver implements Solver {
             }) {
                 Spline across = LateralPath.of(task.start(), offset).spline();
                 double cost = FrenetPlanner.effort(0, free, along)
-                        + FrenetPlanner.effort(1, centre, across)
+                        + FrenetPlanner.effort(1, centre.spline(), across)
                         + OVERRUN_WEIGHT * Math.max(0, overrun);
                 if (best == null || cost < best.cost()) {
-                    Plan plan = rate(task, along, across, cost);
+                    Plan plan = rate(task, along, across, centre.pace(), cost);
                     best = best == null || plan.cost() < best.cost() ? plan : best;
                 }
             }
@@ -78,13 +79,17 @@ final class FixedSetSolver implements Solver {
         backend.close();
     }
 
-    private Plan rate(Task task, Spline along, Spline across, double effort) {
+    private Plan rate(Task task, Spline along, Spline across, double pace, double effort) {
         problem.nominal(0, along);
         problem.nominal(1, across);
         backend.load();
         Stage.REPEATED.forEach(stage -> backend.run(stage, 0));
         backend.fetch(solution);
         return new Plan(
-                task.start().follow(along, across), effort + solution.cost(), solution.mmd(), 0, solution.clearance());
+                task.start().follow(along, across, pace),
+                effort + solution.cost(),
+                solution.mmd(),
+                0,
+                solution.clearance());
     }
 }

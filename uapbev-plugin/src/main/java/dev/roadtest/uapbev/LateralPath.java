@@ -1,7 +1,6 @@
 package dev.roadtest.uapbev;
 
 import dev.roadtest.uapbev.optimiser.FrenetPlanner;
-import dev.roadtest.uapbev.optimiser.Problem;
 import dev.roadtest.uapbev.optimiser.Spline;
 
 /**
@@ -11,9 +10,12 @@ import dev.roadtest.uapbev.optimiser.Spline;
  * @param pace the m/s at which the spline's clock passes distance
  */
 record LateralPath(Spline spline, double start, double pace) {
+    /** Below this speed in m/s the path no longer tightens. */
+    private static final double CRAWL = 3;
+
     static LateralPath of(State from, double target) {
-        double pace = Math.max(from.speed(), Problem.CRAWL);
-        double gain = from.speed() > Problem.CRAWL ? from.acceleration() : 0;
+        double pace = Math.max(from.speed(), CRAWL);
+        double gain = from.speed() > CRAWL ? Math.max(0, from.acceleration()) : 0;
         double sideways = from.bend() * pace * pace + from.slope() * gain;
         return new LateralPath(
                 FrenetPlanner.towards(target, from.offset(), from.slope() * pace, sideways), from.s(), pace);

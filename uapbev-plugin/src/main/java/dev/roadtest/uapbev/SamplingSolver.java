@@ -80,6 +80,7 @@ final class SamplingSolver implements Solver {
         Spline along = SpeedProfile.of(task, limit, Math.min(-kept.safe(), hardest));
         problem.nominal(0, along);
         problem.nominal(1, path.spline());
+        problem.pace(path.pace());
         constrain(task, along, path, kept);
         List<double[]> seeds = seeds(task, along);
         boolean steeringOnly = holding || limit <= -hardest;
@@ -90,7 +91,7 @@ final class SamplingSolver implements Solver {
         problem.search(seed, plans++, seeds, steeringOnly ? STEERING_SPREAD : SPREAD);
         backend.optimise(solution);
         last = solution.setPoints();
-        List<State> states = task.start().follow(solution.motion(problem, 0), solution.motion(problem, 1));
+        List<State> states = task.start().follow(solution.motion(problem, 0), solution.motion(problem, 1), path.pace());
         return new Plan(
                 states,
                 solution.cost(),

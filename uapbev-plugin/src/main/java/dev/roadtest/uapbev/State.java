@@ -4,7 +4,6 @@ import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Route;
 import dev.roadtest.api.Trajectory;
-import dev.roadtest.uapbev.optimiser.Problem;
 import dev.roadtest.uapbev.optimiser.Spline;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +37,8 @@ record State(double s, double speed, double acceleration, double offset, double 
                 bend);
     }
 
-    /** The states at each step of two splines that start here. What is left of a residual must not make the ego reverse. */
-    List<State> follow(Spline along, Spline across) {
+    /** The states at each step of two splines that start here; below the {@code least} pace, the second's clock slows. What is left of a residual must not make the ego reverse. */
+    List<State> follow(Spline along, Spline across, double least) {
         List<State> states = new ArrayList<>(Task.STEPS + 1);
         double distance = 0;
         double clock = 0;
@@ -47,12 +46,12 @@ record State(double s, double speed, double acceleration, double offset, double 
             double time = k * Task.STEP;
             double gained = Math.max(0, along.position(time) - distance);
             distance += gained;
-            clock += Math.min(Task.STEP, gained / Problem.CRAWL);
+            clock += Math.min(Task.STEP, gained / least);
             double forward = Math.max(0, along.speed(time));
             double gaining = along.speed(time) < 0 ? 0 : along.acceleration(time);
-            double pace = Math.max(forward, Problem.CRAWL);
+            double pace = Math.max(forward, least);
             double steepness = across.speed(clock) / pace;
-            double gain = forward > Problem.CRAWL ? gaining : 0;
+            double gain = forward > least ? gaining : 0;
             double turning = (across.acceleration(clock) - steepness * gain) / (pace * pace);
             states.add(new State(s + distance, forward, gaining, across.position(clock), steepness, turning));
         }

@@ -21,6 +21,7 @@ import dev.roadtest.uapbev.traffic.Obstacle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
@@ -59,6 +60,15 @@ class SolverTest {
                     .isLessThanOrEqualTo(0.6 * driven);
             assertThat(Math.abs(states.get(k).bend())).isLessThan(Math.tan(0.5) / 2.8);
         }
+    }
+
+    @Test
+    void brakingDoesNotSteepenALaneChange() {
+        ToDoubleFunction<Plan> steepest =
+                plan -> plan.states().stream().mapToDouble(State::slope).max().orElseThrow();
+
+        assertThat(steepest.applyAsDouble(solve(15, 15, 3.5, true, box(25, 2, 0, 4, 8))))
+                .isBetween(0.05, 1.2 * steepest.applyAsDouble(solve(15, 15, 3.5, true)));
     }
 
     @Test

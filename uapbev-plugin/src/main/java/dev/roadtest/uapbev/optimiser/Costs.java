@@ -83,6 +83,7 @@ final class Costs {
         Arrays.fill(clearances, first, first + Problem.GROUPS, Float.MAX_VALUE);
         float impact = 0;
         float before = problem.start[0];
+        float perPace = 1 / problem.pace;
         float clock = 0;
         int lateral = 0;
         for (int j = 0; j < SPANS; j++) {
@@ -90,13 +91,13 @@ final class Costs {
                 float x = position(4 * j, tables.timing[2 * k]);
                 float speed = Floats.max(x - before, 0) * (1 / step);
                 before = x;
-                clock += step * Floats.min(speed * (1 / Problem.CRAWL), 1);
+                clock += step * Floats.min(speed * perPace, 1);
                 while (lateral < SPANS - 1 && clock > tables.knot[lateral + 1]) {
                     lateral++;
                 }
                 float t = clock - tables.knot[lateral];
                 int at = 4 * (SPANS + lateral);
-                float clearance = clearance(k, x, position(at, t), Floats.max(speed, Problem.CRAWL), speed(at, t));
+                float clearance = clearance(k, x, position(at, t), Floats.max(speed, problem.pace), speed(at, t));
                 clearances[first + groups[k]] = Floats.min(clearances[first + groups[k]], clearance);
                 impact = Floats.max(impact, -clearance * speed * Mmd.weight(groups[k]));
             }

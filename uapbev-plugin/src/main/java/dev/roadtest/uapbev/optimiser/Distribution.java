@@ -10,7 +10,7 @@ final class Distribution {
     static final float BETA = 0.9f;
     static final float ETA = 0.6f;
     static final float VARIANCE_FLOOR = 1e-4f;
-    static final int BYTES = Float.BYTES * (2 + SET_POINTS * (1 + 2 * SET_POINTS + Problem.MOST_SEEDS));
+    static final int BYTES = Float.BYTES * (1 + SET_POINTS * (1 + 2 * SET_POINTS + Problem.MOST_SEEDS));
 
     final float[] mean = new float[SET_POINTS];
     final float[] covariance = new float[SET_POINTS * SET_POINTS];
@@ -85,9 +85,9 @@ final class Distribution {
         factor();
     }
 
-    /** Appends it as the CUDA kernels' {@code struct Distribution}, which is padded to a multiple of 8 bytes. */
+    /** Appends it as the CUDA kernels' {@code struct Distribution}. */
     void write(ByteBuffer out) {
-        out.putInt(seedCount).putInt(0);
+        out.putInt(seedCount);
         Floats.write(mean, out);
         Floats.write(covariance, out);
         Floats.write(root, out);

@@ -13,11 +13,6 @@ import java.util.List;
 public final class Problem {
     /** Speeds to add to the nominal motion's for each quarter of the horizon, then offsets to add. */
     public static final int SET_POINTS = 2 * FrenetPlanner.QUARTERS;
-    /**
-     * M/s below which the lateral spline's clock slows with the vehicle. The offset is then a function of distance, and
-     * stays drivable down to a standstill.
-     */
-    public static final float CRAWL = 3;
     /** Metres that stand for no bound. */
     public static final double UNBOUNDED = 1e6;
 
@@ -27,7 +22,7 @@ public final class Problem {
     static final int MOST_SEEDS = 16;
     static final int MOST_DISCS = 16;
     /** Bytes that {@link #write} appends before the distribution. */
-    private static final int DISTRIBUTION_OFFSET = Float.BYTES * (20 + 2 * SPANS + Sizes.MOST_STEPS + MOST_DISCS);
+    private static final int DISTRIBUTION_OFFSET = Float.BYTES * (21 + 2 * SPANS + Sizes.MOST_STEPS + MOST_DISCS);
 
     final Sizes sizes;
     final Grid grid;
@@ -38,6 +33,7 @@ public final class Problem {
     final float[] nominal = new float[2 * SPANS];
     float topSpeed;
     float grip;
+    float pace = 1;
     /** By axis: the least and the most acceleration. */
     final float[] box = new float[4];
     /** The bounds of the lane barrier's rows. */
@@ -107,6 +103,14 @@ public final class Problem {
         for (int span = 0; span < SPANS; span++) {
             nominal[axis * SPANS + span] = (float) motion.coefficient(span);
         }
+    }
+
+    /**
+     * Sets the speed below which the lateral spline's clock slows with the vehicle. The offset is then a function of
+     * distance, so braking does not steepen the path, and it stays drivable down to a standstill.
+     */
+    public void pace(double speed) {
+        pace = (float) speed;
     }
 
     /** Bounds the norms of velocity and acceleration, and apart from those what the engine and the steering can do. */
@@ -181,15 +185,18 @@ public final class Problem {
     /** The mean, covariance and Cholesky factor in a written problem, where the CUDA kernels update them. */
     public static float[] distribution(ByteBuffer written) {
         float[] values = new float[SET_POINTS * (1 + 2 * SET_POINTS)];
-        written.position(DISTRIBUTION_OFFSET + 2 * Integer.BYTES)
-                .asFloatBuffer()
-                .get(values);
+        written.position(DISTRIBUTION_OFFSET + Integer.BYTES).asFloatBuffer().get(values);
         return values;
     }
 
     /** Appends it as the CUDA kernels' {@code struct Problem}, followed by the errors and the cells. */
     public void write(ByteBuffer out) {
-        out.putLong(key).putInt(discCount).putFloat(radius).putFloat(topSpeed).putFloat(grip);
+        out.putLong(key)
+                .putInt(discCount)
+                .putFloat(radius)
+                .putFloat(topSpeed)
+                .putFloat(grip)
+                .putFloat(pace);
         Floats.write(start, out);
         Floats.write(nominal, out);
         Floats.write(box, out);

@@ -23,6 +23,7 @@ public final class Workload {
         problem.vehicle(1.4, 5, 2, errors(sizes.errorSamples()));
         problem.nominal(0, new Spline(0, 9, 0, new double[Spline.SPANS]));
         problem.nominal(1, FrenetPlanner.towards(0, 0.3, 0.2, 0));
+        problem.pace(3);
         problem.limits(10, 6, 2, 2);
         double[] furthest = new double[sizes.steps() + 1];
         Arrays.fill(furthest, 20);
