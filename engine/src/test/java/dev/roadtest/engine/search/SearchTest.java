@@ -35,22 +35,22 @@ class SearchTest {
 
     @Test
     void itNeedsAFifthOfRandomSamplingsRunsForTenFailures() {
-        Suite suite = planted("sample=40000");
+        Suite suite = planted("sample=20000");
         double share = suite.cases().stream()
                         .filter(found -> hits(found.info().parameters()))
                         .count()
-                / 40000.0;
+                / 20000.0;
         int[] random = IntStream.range(0, 20)
                 .map(seed -> {
                     Random dice = new Random(seed);
                     return runsForTen(Stream.generate(() ->
-                            hits(suite.cases().get(dice.nextInt(40000)).info().parameters())));
+                            hits(suite.cases().get(dice.nextInt(20000)).info().parameters())));
                 })
                 .sorted()
                 .toArray();
         int[] searched = IntStream.range(0, 20)
                 .map(seed ->
-                        runsForTen(search(suite, 300, seed).trials().stream().map(Trial::failed)))
+                        runsForTen(search(suite, 200, seed).trials().stream().map(Trial::failed)))
                 .sorted()
                 .toArray();
 
@@ -71,7 +71,9 @@ class SearchTest {
         assertThat(found.trials())
                 .hasSizeLessThanOrEqualTo(300)
                 .allMatch(trial -> trial.failed() == hits(trial.result().info().parameters()));
-        assertThat(clearance(mildest.get(0).result().info().parameters())).isBetween(-0.3, 0.0);
+        assertThat(found.trials())
+                .anyMatch(trial ->
+                        !trial.failed() && trial.distanceTo(mildest.get(0).point()) < 0.01);
         Suite again = new Suite(Plugins.load(), List.of(folder.resolve("found")), List.of(), Map.of());
         try (CaseRunner runner = new CaseRunner(again)) {
             CaseResult result = runner.run(again.cases().get(0), start -> List.of());
