@@ -1,7 +1,7 @@
 package dev.roadtest.cli;
 
+import dev.roadtest.reports.store.MarkedFiles;
 import dev.roadtest.spi.*;
-import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.uapbev.calibration.*;
@@ -24,6 +24,9 @@ final class CalibrateCommand extends Subcommand {
     private static final double LEAST = 0.85;
 
     private static final double MOST = 0.95;
+
+    private static final String CALIBRATION_MARK = "\nperception: ";
+    private static final String FIGURE_MARK = ">Distance error of ";
 
     @Option(
             names = "--out",
@@ -50,6 +53,10 @@ final class CalibrateCommand extends Subcommand {
         if (file != null && Files.isDirectory(file)) {
             throw new InputException(SourcePosition.of(file), "this is a folder, but a file name is needed");
         }
+        if (file != null) {
+            MarkedFiles.requireOurs(file, CALIBRATION_MARK);
+            MarkedFiles.requireOurs(Path.of(file + ".svg"), FIGURE_MARK);
+        }
         Survey survey = new Survey(check);
         cases.watch(
                 check ? "held-out" : "calibration",
@@ -60,8 +67,8 @@ final class CalibrateCommand extends Subcommand {
         Calibration calibration = survey.calibration();
         boolean holds = print(survey.errors(), calibration);
         if (file != null) {
-            AtomicFiles.write(file, calibration.text());
-            AtomicFiles.write(Path.of(file + ".svg"), ErrorFigure.svg(survey.errors(), calibration));
+            MarkedFiles.write(file, CALIBRATION_MARK, calibration.text());
+            MarkedFiles.write(Path.of(file + ".svg"), FIGURE_MARK, ErrorFigure.svg(survey.errors(), calibration));
             out().println("Use it with --set uapbev.calibration=" + file + "; the figure is " + file + ".svg");
             return 0;
         }

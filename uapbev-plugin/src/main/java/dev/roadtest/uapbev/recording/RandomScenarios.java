@@ -65,7 +65,7 @@ public final class RandomScenarios {
 
     private static String environment(Random random) {
         double elevation = random.nextInt(6) == 0 ? random.nextDouble(-0.3, 0.2) : random.nextDouble(0.2, 1.4);
-        double rain = random.nextInt(6) == 0 ? random.nextDouble(0, 20) : 0;
+        double rain = random.nextInt(6) == 0 ? random.nextDouble(0, 50) : 0;
         return Xml.format(
                 """
                 <GlobalAction><EnvironmentAction><Environment name="Weather">
@@ -84,19 +84,11 @@ public final class RandomScenarios {
     }
 
     private static String start(String entity, Script script) {
-        return Xml.format(
-                """
+        return Xml.format("""
                 <Private entityRef="%s"><PrivateAction><TeleportAction><Position>\
-                <LanePosition roadId="0" laneId="%d" s="%.2f" offset="%.2f"><Orientation type="relative" h="%s"/>\
-                </LanePosition></Position></TeleportAction></PrivateAction>
+                <LanePosition roadId="0" laneId="%d" s="%.2f" offset="%.2f"/></Position></TeleportAction></PrivateAction>
                 <PrivateAction>%s</PrivateAction></Private>
-                """,
-                entity,
-                script.lane(),
-                script.s(),
-                script.offset(),
-                script.lane() > 0 ? Math.PI : 0,
-                speed("step", 0, script.speed()));
+                """, entity, script.lane(), script.s(), script.offset(), speed("step", 0, script.speed()));
     }
 
     private static String maneuvers(String entity, Script script, boolean ego) {
