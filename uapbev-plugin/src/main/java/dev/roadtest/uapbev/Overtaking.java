@@ -17,6 +17,9 @@ final class Overtaking {
     /** Metres beside the body within which an obstacle is in a lane's way. */
     private static final double SIDE = 0.5;
 
+    /** The share of the room that a pass needs before oncoming traffic, below which a pass that has begun is given up. */
+    private static final double GIVING_UP = 0.85;
+
     private final Lanes lanes;
     private final double range;
     private double offset;
@@ -60,9 +63,10 @@ final class Overtaking {
             change = now.isFree(0, 0.2);
         } else if (lead != null && Math.abs(ego.offset()) < 0.35 * Math.abs(offset)) {
             change = !canPass(now, lane, lead, 0.5);
+        } else if (lead != null) {
+            change = lane.oncoming() && !now.hasTimeToPass(lane.offset(), lead, GIVING_UP) && now.canFallBehind(lead);
         } else {
-            change = (lead == null || (lane.oncoming() && !now.hasTimeToPass(lane.offset(), lead, 0.5)))
-                    && now.isFree(0, lane.oncoming() ? 0.5 : 1);
+            change = now.isFree(0, lane.oncoming() ? 0.5 : 1);
         }
         if (!change) {
             steadySince = Double.NaN;
@@ -81,7 +85,7 @@ final class Overtaking {
     private boolean canPass(Situation now, PassingLane lane, Obstacle lead, double caution) {
         if (lane.oncoming()
                 && (now.passingTime(lead) * now.cruise() * caution > range
-                        || !now.hasTimeToPass(lane.offset(), lead, caution))) {
+                        || !now.hasTimeToPass(lane.offset(), lead, Math.max(caution, GIVING_UP)))) {
             return false;
         }
         return now.isFree(lane.offset(), caution) && now.isFaster(lane.offset(), lead);
@@ -140,6 +144,15 @@ final class Overtaking {
                 }
             }
             return true;
+        }
+
+        /** Whether the ego can still slow down behind the lead, and nothing else is in its way there. */
+        boolean canFallBehind(Obstacle lead) {
+            double closing = Math.max(0, ego.speed() - lead.speed());
+            List<Obstacle> others =
+                    obstacles.stream().filter(one -> one.s(0) < lead.s(0)).toList();
+            return gap(lead) > 3 + closing * closing / (2 * BRAKING)
+                    && new Situation(ego, body, cruise, others).isFree(0, 0.5);
         }
 
         boolean isFaster(double lane, Obstacle lead) {
