@@ -52,6 +52,13 @@ class CommandLineTest {
     }
 
     @Test
+    void ourOwnScenariosGiveNoWarning() {
+        assertThat(Invocation.of("check", SUITES.getParent().resolve("routes"), SUITES, SUITES.resolveSibling("search"))
+                        .err())
+                .contains("errors: 0, warnings: 0");
+    }
+
+    @Test
     void playLeavesAForeignFileAlone() throws IOException {
         Path file = edited("Lead", "Lead");
         String before = Files.readString(file);

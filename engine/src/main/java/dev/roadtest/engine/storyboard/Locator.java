@@ -33,8 +33,11 @@ final class Locator {
     private final Cast cast;
     private final @Nullable RoadNetwork roads;
     private final Places places;
+    /** Of an orientation that does not say. */
+    private final Positions.ReferenceContext usual;
 
-    Locator(World world, Cast cast, @Nullable RoadNetwork roads) {
+    Locator(World world, Cast cast, @Nullable RoadNetwork roads, int minorVersion) {
+        usual = minorVersion < 3 ? Positions.ReferenceContext.ABSOLUTE : Positions.ReferenceContext.RELATIVE;
         this.world = world;
         this.cast = cast;
         this.roads = roads;
@@ -206,9 +209,13 @@ final class Locator {
         return entity.body();
     }
 
-    private static Turn turn(Positions.@Nullable Orientation angles) {
+    private Turn turn(Positions.@Nullable Orientation angles) {
         return angles == null
                 ? Turn.NONE
-                : new Turn(angles.h, angles.p, angles.r, angles.type == Positions.ReferenceContext.RELATIVE);
+                : new Turn(
+                        angles.h,
+                        angles.p,
+                        angles.r,
+                        Objects.requireNonNullElse(angles.type, usual) == Positions.ReferenceContext.RELATIVE);
     }
 }

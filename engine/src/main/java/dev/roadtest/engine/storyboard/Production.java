@@ -42,7 +42,7 @@ final class Production {
         cast.all()
                 .forEach(entity ->
                         findings.check(cast.declared(entity).object, () -> new Trailers(cast).hitchDeclared(entity)));
-        locator = new Locator(world, cast, roads);
+        locator = new Locator(world, cast, roads, scenario.minorVersion());
         variables = new Variables(scenario, findings);
         sky = new Sky(world);
         signals = new SignalPlan(world, scenario.model().roadNetwork, findings);

@@ -11,6 +11,7 @@ import java.util.Optional;
  * A scenario with values for all its parameters.
  *
  * @param parameters those that its actions and conditions name
+ * @param minorVersion the 2 of OpenSCENARIO 1.2; 3 if the file does not say
  * @param forScenarioRunner whether it is marked with {@code CARLA:}, and so expects ScenarioRunner's conventions
  * @param inputs the scenario file and the catalogs that it used
  * @param town the name that it gives in place of a road file
@@ -20,6 +21,7 @@ public record Scenario(
         Path file,
         Document.OpenScenario model,
         Map<String, Variable> parameters,
+        int minorVersion,
         boolean forScenarioRunner,
         List<Path> inputs,
         Optional<Path> roadFile,

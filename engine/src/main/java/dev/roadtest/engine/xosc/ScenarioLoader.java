@@ -77,7 +77,11 @@ public final class ScenarioLoader {
                 problems.add(Problem.error(logic.source, "the road file " + logic.filepath + " does not exist"));
             }
         }
-        return new Scenario(file, model, resolver.watched(), marked, resolver.inputs(), road, town, problems);
+        int minor = (int) root.all("FileHeader").stream()
+                .flatMapToDouble(header -> XmlElement.parse(header.text("revMinor", "")).stream())
+                .findFirst()
+                .orElse(3);
+        return new Scenario(file, model, resolver.watched(), minor, marked, resolver.inputs(), road, town, problems);
     }
 
     private Optional<Path> road(Document.FileRef logic, List<Problem> problems) {

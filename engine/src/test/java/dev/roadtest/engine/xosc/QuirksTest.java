@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Pose;
@@ -84,6 +85,18 @@ class QuirksTest {
                         "'parts\\road.xodr' differs from the name on disk in the case of its letters",
                         "the attribute vendor of ScenarioObject is ignored",
                         "UserData is ignored");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0.5", "3, 2.0708"})
+    void anOrientationWithNoTypeIsAbsoluteUpToVersionOnePointTwo(int minor, double heading) {
+        Scene start = script().on("town")
+                .header("FileHeader revMajor=1 revMinor=" + minor)
+                .car("A", teleport(lane("leg2", -1, 10) + " / Orientation h=0.5"))
+                .start()
+                .scene();
+
+        assertThat(start.actor("A").pose().heading()).isCloseTo(heading, within(1e-4));
     }
 
     @Test

@@ -180,7 +180,7 @@ public final class Positions {
     @XmlType
     public static final class Orientation extends Node {
         @XmlAttribute
-        public ReferenceContext type = ReferenceContext.RELATIVE;
+        public @Nullable ReferenceContext type;
 
         @XmlAttribute
         public double h;
