@@ -1,0 +1,145 @@
+package dev.roadtest.uapbev.camera;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.roadtest.api.*;
+import dev.roadtest.api.Command;
+import dev.roadtest.api.Observation;
+import dev.roadtest.api.Planner;
+import dev.roadtest.api.PlannerContext;
+import dev.roadtest.api.PlannerProvider;
+import dev.roadtest.engine.run.*;
+import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.Run;
+import dev.roadtest.engine.run.Suite;
+import dev.roadtest.engine.settings.Assignment;
+import dev.roadtest.uapbev.recording.RandomScenarios;
+import dev.roadtest.uapbev.recording.Recorder;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plays one scenario, which Java watches live and the training code reads from its recording. */
+class PyTorchIT {
+    private static final List<FloatBuffer> JAVA = new ArrayList<>();
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void play() {
+        RandomScenarios.write(folder, "comparison", 0, 1);
+        PlannerProvider both = new PlannerProvider() {
+            @Override
+            public String name() {
+                return "both";
+            }
+
+            @Override
+            public Planner create(PlannerContext context) {
+                return watcher(context);
+            }
+        };
+        Suite suite = new Suite(
+                new Plugins(List.of(both), Plugins.load().simulators(), List.of()),
+                List.of(folder),
+                List.of(new Assignment("planner", "both", null), new Assignment("planner.period", "0.5", null)),
+                Map.of());
+        try (Run run = new Run(suite, suite.cases(), folder)) {
+            assertThat(run.take(suite.cases().get(0)).fault()).isNull();
+        }
+    }
+
+    @Test
+    void javaAndPyTorchAgree() throws IOException, InterruptedException {
+        Path file = folder.resolve("occupancy.f32");
+        python("src/test/python/predict.py", "training/weights.npz", folder, file);
+        FloatBuffer torch = ByteBuffer.wrap(Files.readAllBytes(file))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer();
+        int occupied = 0;
+        int different = 0;
+        for (FloatBuffer java : JAVA.subList(0, 17)) {
+            while (java.hasRemaining()) {
+                float expected = torch.get();
+                occupied += expected > 0.5 ? 1 : 0;
+                different += Math.abs(java.get() - expected) > 1e-3 ? 1 : 0;
+            }
+        }
+        System.out.println(different + " cells differ by more than 0.001; " + occupied + " are occupied");
+        assertThat(torch.hasRemaining()).isFalse();
+        assertThat(occupied).isGreaterThan(10_000);
+        // Rounding can move a box's edge across a cell's middle.
+        assertThat(different).isLessThan(occupied / 500);
+    }
+
+    @Test
+    void trainingLowersTheLoss() throws IOException, InterruptedException {
+        Path weights = Files.createDirectory(folder.resolve("new")).resolve("weights.npz");
+        List<Double> heat = Pattern.compile("heat ([\\d.]+)")
+                .matcher(python("training/train.py", folder, weights, "--detector-steps=20", "--forecaster-steps=2"))
+                .results()
+                .map(found -> Double.valueOf(found.group(1)))
+                .toList();
+        assertThat(heat).hasSize(20);
+        assertThat(heat.get(19)).isLessThan(0.9 * heat.get(0));
+        assertThat(weights).isNotEmptyFile();
+    }
+
+    private static Planner watcher(PlannerContext context) {
+        Recorder recorder = new Recorder(context, folder.resolve("recording.npz"));
+        Network network = Network.of(ModelFile.at(""), "cpu");
+        History history = new History(Contract.agree("it", network.signature(), context::get), 0.5, Set.of());
+        return new Planner() {
+            @Override
+            public void watch(Observation seen) {
+                recorder.watch(seen);
+                JAVA.add(network.run(history.inputs(seen.time(), seen.ego(), seen.images()), Contract.OCCUPANCY)
+                        .values());
+            }
+
+            @Override
+            public Command plan(Observation seen) {
+                return recorder.plan(seen);
+            }
+
+            @Override
+            public void close() {
+                recorder.close();
+            }
+        };
+    }
+
+    /** Runs the Python for which {@code .ci/install/torch.sh} installs PyTorch. */
+    private static String python(Object... arguments) throws IOException, InterruptedException {
+        Path log = folder.resolve("python.log");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("/usr/bin/python3", "-B"), Stream.of(arguments))
+                                .map(Object::toString)
+                                .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("PYTHONPATH", "training");
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("Python ends").isTrue();
+            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
+            return Files.readString(log);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
