@@ -164,6 +164,11 @@ public final class LoopbackServer implements AutoCloseable {
                 Socket socket = listener.accept();
                 socket.setTcpNoDelay(true);
                 sockets.add(socket);
+                if (listener.isClosed()) {
+                    // A listener that is closed while it waits can still take one more connection.
+                    socket.close();
+                    return;
+                }
                 daemon(() -> {
                             try (socket) {
                                 session.run(socket);
