@@ -58,6 +58,7 @@ final class Overtaking {
                     && lasts
                     && lead != null
                     && ego.acceleration() > -BRAKING
+                    && (!lane.oncoming() || now.isCloseBehind(lead))
                     && canPass(now, lane, lead, 1);
         } else if (lane == null || !lasts) {
             change = now.isFree(0, 0.2);
@@ -146,13 +147,18 @@ final class Overtaking {
             return true;
         }
 
-        /** Whether the ego can still slow down behind the lead, and nothing else is in its way there. */
+        /** Whether the ego can still slow down behind the lead with room to pull out again, and nothing else is in its way there. */
         boolean canFallBehind(Obstacle lead) {
             double closing = Math.max(0, ego.speed() - lead.speed());
             List<Obstacle> others =
                     obstacles.stream().filter(one -> one.s(0) < lead.s(0)).toList();
-            return gap(lead) > 3 + closing * closing / (2 * BRAKING)
+            return gap(lead) > 7 + closing * closing / (2 * BRAKING)
                     && new Situation(ego, body, cruise, others).isFree(0, 0.5);
+        }
+
+        /** Pulling into an oncoming lane any earlier would stretch the pass further beyond what can be seen. */
+        boolean isCloseBehind(Obstacle lead) {
+            return gap(lead) < 14 + ego.speed() + 0.5 * Math.max(0, lead.speed());
         }
 
         boolean isFaster(double lane, Obstacle lead) {
