@@ -92,7 +92,8 @@ class CommandLineTest {
         Plugins.load().settings().forEach((key, setting) -> defaults.put(key, setting.defaultText()));
         Map<String, String> documented = new TreeMap<>();
         try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
-            for (Path page : pages.filter(Files::isRegularFile).toList()) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
                 Pattern.compile("(?m)^\\| Key \\| Default .*\\R.*\\R((?:\\|.*\\R)+)")
                         .matcher(Files.readString(page))
                         .results()
