@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides when to leave the route's lane for the passing lane, when to wait, and when to come back. */
 final class Overtaking {
-    /** Seconds for which a reason to change lanes must hold. */
+    /** Seconds for which a reason to change lanes must hold, unless it is to leave an oncoming lane. */
     private static final double PATIENCE = 0.4;
     /** Harder braking than this, in m/s², is no time to pull out. */
     private static final double BRAKING = 3;
@@ -19,6 +19,11 @@ final class Overtaking {
 
     /** The share of the room that a pass needs before oncoming traffic, below which a pass that has begun is given up. */
     private static final double GIVING_UP = 0.85;
+
+    /** Seconds that the way back into the lane takes, and the last of them, in which the ego is out of the other lane already. */
+    private static final double RETURN = 3;
+
+    private static final double SETTLING = 1;
 
     private final Lanes lanes;
     private final double range;
@@ -32,8 +37,8 @@ final class Overtaking {
         ONCOMING
     }
 
-    /** The offset to hold, and whether to stay far enough behind the lead to steer round it later. */
-    record Choice(double offset, boolean needsRoom) {}
+    /** The offset to hold, whether to stay far enough behind the lead to steer round it later, and what to plan round. */
+    record Choice(double offset, boolean needsRoom, List<Obstacle> obstacles) {}
 
     private record PassingLane(double offset, boolean oncoming) {}
 
@@ -75,17 +80,21 @@ final class Overtaking {
             steadySince = observation.time();
         }
         boolean passing = offset != 0;
-        if (observation.time() - steadySince >= PATIENCE - 1e-6) {
+        double patience = passing && lane != null && lane.oncoming() ? 0 : PATIENCE;
+        if (observation.time() - steadySince >= patience - 1e-6) {
             passing = !passing;
             steadySince = Double.NaN;
         }
         offset = !passing ? 0 : lane != null ? lane.offset() : offset;
-        return new Choice(offset, lane != null && lead != null && !passing);
+        if (lane != null && lane.oncoming() && (passing || Math.abs(ego.offset()) > 0.2 * Math.abs(lane.offset()))) {
+            return new Choice(offset, false, now.metWithin(passing ? now.timeOutOfLane() : 0));
+        }
+        return new Choice(offset, lane != null && lead != null && !passing, obstacles);
     }
 
     private boolean canPass(Situation now, PassingLane lane, Obstacle lead, double caution) {
         if (lane.oncoming()
-                && (now.passingTime(lead) * now.cruise() * caution > range
+                && (now.passingDistance(lead) * caution > range
                         || !now.hasTimeToPass(lane.offset(), lead, Math.max(caution, GIVING_UP)))) {
             return false;
         }
@@ -152,7 +161,7 @@ final class Overtaking {
             double closing = Math.max(0, ego.speed() - lead.speed());
             List<Obstacle> others =
                     obstacles.stream().filter(one -> one.s(0) < lead.s(0)).toList();
-            return gap(lead) > 7 + closing * closing / (2 * BRAKING)
+            return gap(lead) > 12 + closing * closing / (2 * BRAKING)
                     && new Situation(ego, body, cruise, others).isFree(0, 0.5);
         }
 
@@ -173,7 +182,13 @@ final class Overtaking {
         double passingTime(Obstacle lead) {
             double distance = lead.front(0) - ego.s() - body.rear() + 3;
             double shortfall = Math.max(0, cruise - ego.speed());
-            return (distance + shortfall * shortfall / 3) / Math.max(0.5, cruise - lead.speed()) + 3;
+            return (distance + shortfall * shortfall / 3) / Math.max(0.5, cruise - lead.speed()) + RETURN;
+        }
+
+        /** Metres of road that a pass takes. A high cruising speed does not lengthen it, as the ego is past before it gets there. */
+        double passingDistance(Obstacle lead) {
+            double speed = Math.min(cruise, Math.max(ego.speed(), lead.speed() + 10));
+            return speed * new Situation(ego, body, speed, obstacles).passingTime(lead);
         }
 
         boolean hasTimeToPass(double lane, Obstacle lead, double caution) {
@@ -182,6 +197,23 @@ final class Overtaking {
                             && one.s(0) > ego.s()
                             && one.speed() < 1
                             && gap(one) < caution * passingTime(lead) * (cruise - one.speed()));
+        }
+
+        /** Seconds until the ego has finished its pass and is out of the oncoming traffic's way. */
+        double timeOutOfLane() {
+            return obstacles.stream()
+                            .filter(one -> isIn(one, 0, 0) && one.front(0) > ego.s() + body.rear() - 3)
+                            .min(Comparator.comparingDouble(this::gap))
+                            .map(this::passingTime)
+                            .orElse(RETURN)
+                    - SETTLING;
+        }
+
+        /** Leaves out oncoming traffic that is more than some seconds off. Braking for it would keep the ego in its way. */
+        List<Obstacle> metWithin(double seconds) {
+            return obstacles.stream()
+                    .filter(one -> one.speed() > -3 || isIn(one, 0, 0) || gap(one) < seconds * (cruise - one.speed()))
+                    .toList();
         }
 
         private double gap(Obstacle one) {

@@ -119,7 +119,7 @@ final class UapBevPlanner implements Planner {
                 new Route.Bounds(choice.offset() - play, choice.offset() + play),
                 choice.needsRoom() ? PULL_OUT_GAP : STANDING_GAP,
                 observation.route().length(),
-                obstacles);
+                choice.obstacles());
     }
 
     /** Measured, but for the second derivatives: those go on from the last plan, so that noise in them is not fed back. */
