@@ -18,6 +18,8 @@ final class DistanceRule implements Watcher {
     private static final double GRACE = 10;
     /** The m/s² of a lead's braking that can cause one. */
     private static final double BRAKING = 2;
+    /** Seconds after which the ego must be seen to make it good, if the case ends before the grace does. */
+    private static final double REACTION = 2;
 
     /** The metres wanted to a neighbour; NaN where the rule does not apply to it. */
     private interface Wanted {
@@ -34,6 +36,9 @@ final class DistanceRule implements Watcher {
 
     /** The worst shortfall that was being tolerated on the latest tick. */
     private Extreme tolerated = Extreme.least();
+
+    /** The worst of those that the ego was doing nothing about. */
+    private Extreme neglected = Extreme.least();
 
     private DistanceRule(String name, String note, String ego, Wanted wanted) {
         this.name = name;
@@ -69,6 +74,7 @@ final class DistanceRule implements Watcher {
         double time = moment.scene().time();
         Map<String, Double> next = new HashMap<>();
         tolerated = Extreme.least();
+        neglected = Extreme.least();
         for (Neighbour other : moment.others()) {
             double margin = other.gap() - wanted.metres(moment.ego(), other);
             if (Double.isNaN(margin)) {
@@ -82,6 +88,11 @@ final class DistanceRule implements Watcher {
                 spare.offer(margin, time, other.name());
             } else {
                 tolerated.offer(margin, time, other.name());
+                boolean mending = moment.ego().acceleration() < -0.3
+                        || other.speed() > moment.ego().speed() + 0.1;
+                if (!mending && time >= until - GRACE + REACTION) {
+                    neglected.offer(margin, time, other.name());
+                }
             }
         }
         excusedUntil = next;
@@ -89,9 +100,12 @@ final class DistanceRule implements Watcher {
 
     @Override
     public Check judge(Measurements drive) {
-        Check plain = spare.check(name, ego, "the spare distance", 0, "m");
+        boolean idle = !Double.isNaN(neglected.value()) && !(spare.value() < 0);
+        Check plain = (idle ? neglected : spare).check(name, ego, "the spare distance", 0, "m");
         String message = plain.message();
-        if (!Double.isNaN(tolerated.value())) {
+        if (idle) {
+            message += "; the case ended with " + ego + " neither braking nor falling back";
+        } else if (!Double.isNaN(tolerated.value())) {
             message = (Double.isNaN(spare.value()) ? "" : message + "; ")
                     + String.format(
                             Locale.ROOT,

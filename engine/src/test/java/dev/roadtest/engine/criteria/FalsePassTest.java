@@ -12,6 +12,7 @@ import dev.roadtest.engine.Xml;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,10 +76,22 @@ class FalsePassTest {
     }
 
     @Test
-    void aShortfallThatOutlastsTheCaseIsStated() {
+    void tailgatingFailsACaseThatIsShorterThanTheGrace() {
         CaseResult result = new Script(folder)
                 .car("Ego", -1, 10, 10)
                 .car("Lead", -1, 20, 10)
+                .until(time(5))
+                .run("criteria.following-distance=true");
+
+        assertThat(result.verdict()).isEqualTo(Verdict.FAILED);
+        assertThat(result.message()).contains("was -8.60 m at 5.00 s", "neither braking nor falling back");
+    }
+
+    @Test
+    void aShortfallThatIsStillBeingMadeGoodIsStated() {
+        CaseResult result = new Script(folder)
+                .car("Ego", -1, 10, 10)
+                .car("Lead", -1, 20, 11)
                 .until(time(5))
                 .run("criteria.following-distance=true");
 
@@ -87,7 +100,7 @@ class FalsePassTest {
                 .singleElement()
                 .extracting(Check::message)
                 .asString()
-                .contains("still 8.60 m too near Lead")
+                .contains("still 3.60 m too near Lead")
                 .doesNotContain("never applied");
     }
 

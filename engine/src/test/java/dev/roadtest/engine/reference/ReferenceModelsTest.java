@@ -125,7 +125,9 @@ class ReferenceModelsTest {
     @CsvSource({
         "following-distance, 14, 13, PASSED",
         "following-distance, 12, 13, FAILED",
-        "following-distance, 12, 9, PASSED",
+        "following-distance, 12, 9, FAILED",
+        "following-distance, 12, 1, PASSED",
+        "rss, 12, 5, FAILED",
         "rss, 13, 13, PASSED",
         "rss, 12, 13, FAILED"
     })
