@@ -1,4 +1,4 @@
-# The ego keeps its lane here. The goal fails a planner that is safe only because it stands still.
+# The ego keeps its lane here. The goal, and the event Queued, fail a planner that is safe only because it hangs back.
 tags: [abrupt-stop]
 uapbev.overtaking: never
 criteria:

@@ -4,7 +4,7 @@ import dev.roadtest.api.RoadtestSuite;
 
 @RoadtestSuite(
         value = {
-            "suites/abrupt-stop/hard-braking-on-curve.xosc",
+            "suites/abrupt-stop/lead-stops-dead.xosc",
             "suites/cut-in/close-cut-in.xosc",
             "suites/overtake/parked-car.xosc"
         },
