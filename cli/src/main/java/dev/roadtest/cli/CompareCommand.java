@@ -114,7 +114,7 @@ final class CompareCommand extends Subcommand {
                 }
             }
             Suite suite = new Suite(plugins, own);
-            Planners.chosen(plugins, suite.settings());
+            plugins.planner(suite.settings());
             if (variant.label().isEmpty() || suites.put(variant.label(), suite) != null) {
                 throw new InputException(
                         "each variant needs a label of its own, but one has '" + variant.label() + "'");

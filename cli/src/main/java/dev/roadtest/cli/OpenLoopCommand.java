@@ -69,7 +69,7 @@ final class OpenLoopCommand extends Subcommand {
             OpenLoopReport report = OpenLoop.evaluate(
                     paths,
                     new OpenLoop.Options(
-                            Planners.chosen(plugins, settings),
+                            plugins.planner(settings),
                             settings,
                             simulator,
                             (Integer) value.apply("seed"),

@@ -3,7 +3,6 @@ package dev.roadtest.cli;
 import dev.roadtest.api.*;
 import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
-import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.engine.run.*;
 import dev.roadtest.engine.run.Case;
 import dev.roadtest.engine.run.Plugins;
@@ -20,7 +19,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -132,19 +130,7 @@ final class RandomCases {
 
     /** The installed planners stay, as they declare the settings. Nothing is reported. */
     private static Plugins plugins(Function<PlannerContext, Planner> watchers) {
-        Plugins installed = Plugins.load();
-        List<PlannerProvider> planners = new ArrayList<>(installed.planners());
-        planners.add(new PlannerProvider() {
-            @Override
-            public String name() {
-                return WATCHER;
-            }
-
-            @Override
-            public Planner create(PlannerContext context) {
-                return watchers.apply(context);
-            }
-        });
-        return new Plugins(planners, installed.simulators(), List.of());
+        Plugins installed = Plugins.load().withPlanner(WATCHER, watchers);
+        return new Plugins(installed.planners(), installed.simulators(), List.of());
     }
 }

@@ -21,4 +21,9 @@ public record Check(
         double value,
         double limit,
         double margin,
-        String unit) {}
+        String unit) {
+    /** A finding about a whole run, which has no actor, time or figure. */
+    public static Check ofRun(String name, boolean passed, String message) {
+        return new Check(name, passed, message, List.of(), Double.NaN, Double.NaN, Double.NaN, Double.NaN, "");
+    }
+}

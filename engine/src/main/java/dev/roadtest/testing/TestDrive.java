@@ -4,7 +4,6 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
-import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.engine.run.CaseRunner;
 import dev.roadtest.engine.run.Plugins;
 import dev.roadtest.engine.run.Suite;
@@ -116,21 +115,6 @@ public final class TestDrive {
 
     private Plugins plugins() {
         Plugins found = Plugins.load();
-        List<PlannerProvider> planners = new ArrayList<>(found.planners());
-        Function<PlannerContext, Planner> factory = planner;
-        if (factory != null) {
-            planners.add(new PlannerProvider() {
-                @Override
-                public String name() {
-                    return INLINE;
-                }
-
-                @Override
-                public Planner create(PlannerContext context) {
-                    return factory.apply(context);
-                }
-            });
-        }
-        return new Plugins(planners, found.simulators(), found.reporters());
+        return planner == null ? found : found.withPlanner(INLINE, planner);
     }
 }

@@ -11,7 +11,6 @@ import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.PlannerProvider;
-import dev.roadtest.api.Route;
 import dev.roadtest.api.Setting;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.api.VehicleLimits;
@@ -20,6 +19,7 @@ import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseStart;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Scene;
+import dev.roadtest.spi.Snapshot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -55,16 +55,6 @@ final class Cockpit implements PlannerContext, AutoCloseable {
         }
     }
 
-    private record View(
-            double time,
-            ActorState ego,
-            Route route,
-            Route.Frenet position,
-            double desiredSpeed,
-            List<ActorState> objects,
-            List<Image> images)
-            implements Observation {}
-
     Cockpit(Case found, Preparation prepared, double period) {
         this.found = found;
         this.prepared = prepared;
@@ -88,7 +78,7 @@ final class Cockpit implements PlannerContext, AutoCloseable {
                 objects.add(other);
             }
         }
-        return new View(
+        return new Snapshot(
                 scene.time(),
                 ego,
                 course.route(),

@@ -1,5 +1,7 @@
 package dev.roadtest.engine.run;
 
+import dev.roadtest.api.Planner;
+import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Setting;
 import dev.roadtest.engine.criteria.Criteria;
@@ -35,6 +37,23 @@ public record Plugins(
         } catch (ServiceConfigurationError e) {
             throw new BrokenException("a plugin cannot be loaded: " + e.getMessage(), e);
         }
+    }
+
+    /** These, and a planner that is no service. */
+    public Plugins withPlanner(String name, Function<PlannerContext, Planner> factory) {
+        List<PlannerProvider> all = new ArrayList<>(planners);
+        all.add(new PlannerProvider() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public Planner create(PlannerContext context) {
+                return factory.apply(context);
+            }
+        });
+        return new Plugins(all, simulators, reporters);
     }
 
     /** Roadtest's own version. */
@@ -75,7 +94,8 @@ public record Plugins(
         return values;
     }
 
-    Optional<PlannerProvider> planner(Settings settings) {
+    /** The one that the settings name; empty for {@code none}. */
+    public Optional<PlannerProvider> planner(Settings settings) {
         String name = settings.get(RunSettings.PLANNER);
         return name.equals(RunSettings.NO_PLANNER)
                 ? Optional.empty()

@@ -42,16 +42,7 @@ public final class GateReport {
 
     /** The gate as a check on the run. Its message is Markdown for a pull request. */
     public Check check() {
-        return new Check(
-                "gate",
-                passed(),
-                markdown(shortlist(), CELL_LENGTH),
-                List.of(),
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                "");
+        return Check.ofRun("gate", passed(), markdown(shortlist(), CELL_LENGTH));
     }
 
     /** Writes {@link #FILE} and an Allure result, in place of an earlier gate's. */

@@ -12,6 +12,7 @@ import dev.roadtest.api.Route;
 import dev.roadtest.api.Setting;
 import dev.roadtest.api.VehicleLimits;
 import dev.roadtest.spi.Settings;
+import dev.roadtest.spi.Snapshot;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,16 +32,6 @@ final class Seat implements PlannerContext {
     private final Set<String> warnings = new LinkedHashSet<>();
     private double range = -1;
     private double along;
-
-    private record Sight(
-            double time,
-            ActorState ego,
-            Route route,
-            Route.Frenet position,
-            double desiredSpeed,
-            List<ActorState> objects,
-            List<Image> images)
-            implements Observation {}
 
     /** Takes a drive with at least one moment. */
     Seat(Drive drive, Settings settings, long seed) {
@@ -67,7 +58,7 @@ final class Seat implements PlannerContext {
                         && Math.hypot(other.centerX() - ego.x(), other.centerY() - ego.y())
                                 <= range + other.actor().box().length() / 2)
                 .toList();
-        return new Sight(index * drive.period(), moment.ego(), route, position, desiredSpeed, objects, images);
+        return new Snapshot(index * drive.period(), moment.ego(), route, position, desiredSpeed, objects, images);
     }
 
     Set<String> warnings() {

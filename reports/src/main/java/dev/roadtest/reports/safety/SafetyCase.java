@@ -135,16 +135,7 @@ public final class SafetyCase {
                 .filter(hazard -> hazard.claims().isEmpty())
                 .forEach(hazard ->
                         message.append("\nno claim covers this hazard: ").append(hazard.text()));
-        return new Check(
-                "safety-case",
-                argument.status() == Status.SUPPORTED,
-                message.toString(),
-                List.of(),
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                Double.NaN,
-                "");
+        return Check.ofRun("safety-case", argument.status() == Status.SUPPORTED, message.toString());
     }
 
     private static List<String> runFlaws(Summary summary) {

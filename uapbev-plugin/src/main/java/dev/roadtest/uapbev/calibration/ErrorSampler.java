@@ -5,7 +5,6 @@ import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
-import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
 import dev.roadtest.uapbev.perception.Perception;
 import dev.roadtest.uapbev.traffic.Obstacle;
@@ -95,13 +94,7 @@ final class ErrorSampler {
     }
 
     private static Place place(ActorState actor, Observation observation) {
-        Pose ego = observation.ego().pose();
-        double ahead = (actor.centerX() - ego.x()) * Math.cos(ego.heading())
-                + (actor.centerY() - ego.y()) * Math.sin(ego.heading());
-        Route.Frenet at = observation
-                .route()
-                .project(
-                        actor.centerX(), actor.centerY(), observation.position().s() + ahead);
+        Route.Frenet at = Perception.centreOf(actor, observation);
         double yaw = actor.pose().heading() - observation.route().at(at.s()).heading();
         double cos = Math.abs(Math.cos(yaw));
         double sin = Math.abs(Math.sin(yaw));

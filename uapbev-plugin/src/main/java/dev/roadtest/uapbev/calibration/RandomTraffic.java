@@ -5,6 +5,7 @@ import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Route;
+import dev.roadtest.spi.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,7 +44,8 @@ final class RandomTraffic {
                 route,
                 new Route.Frenet(s, 0),
                 egoSpeed,
-                states.get(tick));
+                states.get(tick),
+                List.of());
     }
 
     private void drive(String name, double start, Random random) {

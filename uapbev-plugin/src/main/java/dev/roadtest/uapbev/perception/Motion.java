@@ -25,13 +25,7 @@ record Motion(
     private static final double LATERAL_DECAY = 3;
 
     static Motion of(ActorState actor, Observation observation) {
-        Pose ego = observation.ego().pose();
-        double ahead = (actor.centerX() - ego.x()) * Math.cos(ego.heading())
-                + (actor.centerY() - ego.y()) * Math.sin(ego.heading());
-        Route.Frenet at = observation
-                .route()
-                .project(
-                        actor.centerX(), actor.centerY(), observation.position().s() + ahead);
+        Route.Frenet at = Perception.centreOf(actor, observation);
         Route.Point line = observation.route().at(at.s());
         double velocityX = actor.velocityX()
                 - actor.yawRate() * (actor.centerY() - actor.pose().y());

@@ -11,6 +11,7 @@ import dev.roadtest.api.Box;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Route;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Snapshot;
 import dev.roadtest.uapbev.perception.Perception;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -120,7 +121,8 @@ class CalibrationTest {
                     route,
                     new Route.Frenet(s, 0),
                     10,
-                    with ? List.of(route.state(car, s + 15, 0, 10, 0, 0)) : List.of());
+                    with ? List.of(route.state(car, s + 15, 0, 10, 0, 0)) : List.of(),
+                    List.of());
             sampler.add(perception.predict(world.apply(seen)), world.apply(there));
         }
         return errors;

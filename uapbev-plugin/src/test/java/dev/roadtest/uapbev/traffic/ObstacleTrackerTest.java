@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
-import dev.roadtest.api.Image;
-import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
 import dev.roadtest.engine.road.RoadNetwork;
+import dev.roadtest.spi.Snapshot;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,16 +20,6 @@ class ObstacleTrackerTest {
     private static final ActorState EGO = ActorState.moving(
             new Actor("ego", "car", Actor.Category.CAR, new Box(1.5, 0, 0.7, 5, 2, 1.4)), Pose.of(0, 0, 0), 10);
 
-    private record View(
-            double time,
-            ActorState ego,
-            Route route,
-            Route.Frenet position,
-            double desiredSpeed,
-            List<ActorState> objects,
-            List<Image> images)
-            implements Observation {}
-
     @Test
     void aCarThatLeavesTheGridIsNotTakenForOncomingTraffic() {
         ObstacleTracker tracker = new ObstacleTracker();
@@ -40,7 +29,8 @@ class ObstacleTrackerTest {
             List<Occupancy> frames = IntStream.range(0, 5)
                     .mapToObj(frame -> convoy(time, frame / 2.0))
                     .toList();
-            seen = tracker.update(frames, new View(time, EGO, ROUTE, new Route.Frenet(0, 0), 10, List.of(), List.of()));
+            seen = tracker.update(
+                    frames, new Snapshot(time, EGO, ROUTE, new Route.Frenet(0, 0), 10, List.of(), List.of()));
 
             assertThat(seen)
                     .as("at %s s", time)
@@ -56,7 +46,7 @@ class ObstacleTrackerTest {
                 .toList();
 
         assertThat(new ObstacleTracker()
-                        .update(frames, new View(0, EGO, ROUTE, new Route.Frenet(0, 0), 10, List.of(), List.of())))
+                        .update(frames, new Snapshot(0, EGO, ROUTE, new Route.Frenet(0, 0), 10, List.of(), List.of())))
                 .hasSize(5)
                 .allSatisfy(car -> assertThat(car.speed()).isPositive());
     }
