@@ -57,8 +57,7 @@ final class Assembly {
 
     /** Each planner has its own default. */
     static Setting<Double> margin(double metres) {
-        return Setting.number(
-                "uapbev.margin", metres, 0, 3, "Metres that the collision cost takes off every distance.");
+        return Setting.number("uapbev.margin", metres, 0, 3, "Metres that are taken off every distance.");
     }
 
     static <E extends Enum<E>> E constant(Class<E> type, String word) {
@@ -70,7 +69,9 @@ final class Assembly {
         double[][] errors = uncertainty.errors(perception.calibration(), margin);
         Sizes sizes = Sizes.of(
                 context.get(SAMPLES), Integer.parseInt(context.get(STEPS)), context.get(ITERATIONS), errors[0].length);
-        return planner(new SamplingSolver(backend(sizes, errors), context.get(BARRIER), context.seed()), one -> one);
+        return planner(
+                new SamplingSolver(backend(sizes, errors), context.get(BARRIER), new Doubt(errors), context.seed()),
+                one -> one);
     }
 
     /** With what it makes of each tracked obstacle. */

@@ -25,13 +25,20 @@ final class Barrier {
 
     private static final double FAR_OFF = 3;
 
+    /** Seconds from a lead's braking to the ego's own, most of which perception takes. */
+    private static final double REACTION = 1;
+    /** Seconds within which an obstacle must enter the path to be backed off from. */
+    private static final double SOON = 2;
+
     private final Task task;
+    private final Doubt doubt;
     private final double[] room = new double[Task.STEPS + 1];
     private double safe = Double.POSITIVE_INFINITY;
     private double comfortable = Double.POSITIVE_INFINITY;
 
-    Barrier(Task task, LateralPath path, List<Obstacle> obstacles) {
+    Barrier(Task task, LateralPath path, List<Obstacle> obstacles, Doubt doubt) {
         this.task = task;
+        this.doubt = doubt;
         double front = task.start().s() + task.body().front();
         double[] toEnd = new double[Task.STEPS + 1];
         Arrays.fill(toEnd, task.end() - front);
@@ -52,6 +59,9 @@ final class Barrier {
                         task.standingGap(),
                         easing,
                         doubtful && obstacle.rear(0) - front > FAR_OFF * Math.max(closing, 2));
+                if (first * Task.STEP <= SOON && obstacle.speed() > 1) {
+                    backOff(obstacle.rear(0) - front, obstacle.speed());
+                }
             }
         }
     }
@@ -91,9 +101,14 @@ final class Barrier {
         for (int k = 0; k <= Task.STEPS; k++) {
             double time = k * Task.STEP;
             // All the ground that it sweeps counts: a car that cuts in fast will stay, not cross the lane.
-            right = Math.min(right, obstacle.offset(time));
-            left = Math.max(left, obstacle.offset(time));
-            double rear = obstacle.rear(time);
+            // The doubt adds to a drift, but at most doubles it: what keeps its lane is not taken to leave it.
+            double drift = obstacle.offset(time) - obstacle.offset(0);
+            double aside = obstacle.offset(time) + Math.copySign(Math.min(doubt.at(time), Math.abs(drift)), drift);
+            right = Math.min(right, aside);
+            left = Math.max(left, aside);
+            // It may brake unseen, which cannot bring it further back than where it is now.
+            double travel = Math.abs(obstacle.s(time) - obstacle.s(0));
+            double rear = obstacle.rear(time) - Math.min(doubt.at(time), doubt.at(0) + travel);
             double meeting = Math.max(rear - body.front(), task.start().s());
             double nose = path.offset(meeting) + body.front() * path.slope(meeting);
             double entering = path.offset(rear);
@@ -130,6 +145,17 @@ final class Barrier {
             }
         }
         comfortable = Math.min(comfortable, Math.max(wanted, -easing));
+    }
+
+    /** Regaining the headway at leisure will not do while the ego could not stop behind a lead that brakes as hard as it can. */
+    private void backOff(double gap, double leadSpeed) {
+        double speed = task.start().speed();
+        double stopping =
+                (speed * speed - leadSpeed * leadSpeed) / (2 * task.limits().maxDeceleration());
+        double shortfall = speed * REACTION + stopping + doubt.at(REACTION) - gap;
+        if (shortfall > 0) {
+            comfortable = Math.min(comfortable, -Math.min(FIRM, shortfall));
+        }
     }
 
     /** The margin to keep. A gap that is already smaller may shrink a little more. */

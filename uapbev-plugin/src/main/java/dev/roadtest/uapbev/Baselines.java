@@ -29,14 +29,14 @@ public final class Baselines {
     /** The optimiser, taking the prediction for the truth. */
     public static final class NoUncertainty extends Optimising {
         public NoUncertainty() {
-            super("uapbev-no-uncertainty", 0, Uncertainty.NONE);
+            super("uapbev-no-uncertainty", 1, Uncertainty.NONE);
         }
     }
 
     /** The optimiser, with normal errors of the measured mean and variance. */
     public static final class Gaussian extends Optimising {
         public Gaussian() {
-            super("uapbev-gaussian", 0, Uncertainty.GAUSSIAN);
+            super("uapbev-gaussian", 0.5, Uncertainty.GAUSSIAN);
         }
     }
 

@@ -31,16 +31,18 @@ final class SamplingSolver implements Solver {
     private final Backend backend;
     private final Problem problem;
     private final boolean barrier;
+    private final Doubt doubt;
     private final long seed;
     private final Solution solution = new Solution();
     private double[] last = new double[Problem.SET_POINTS];
     private long plans;
 
     /** Without the {@code barrier}, only the collision cost keeps the ego from other traffic. */
-    SamplingSolver(Backend backend, boolean barrier, long seed) {
+    SamplingSolver(Backend backend, boolean barrier, Doubt doubt, long seed) {
         this.backend = backend;
         this.problem = backend.problem();
         this.barrier = barrier;
+        this.doubt = doubt;
         this.seed = seed;
     }
 
@@ -48,14 +50,14 @@ final class SamplingSolver implements Solver {
     public Plan solve(Task task) {
         Forecast.draw(task, problem, Task.HORIZON);
         LateralPath path = LateralPath.of(task.start(), task.offset());
-        Barrier kept = new Barrier(task, path, barrier ? task.obstacles() : List.of());
+        Barrier kept = new Barrier(task, path, barrier ? task.obstacles() : List.of(), doubt);
         Plan plan = optimise(task, path, kept);
         // Braking is no help against what comes from the side, where driving on may be.
         if (barrier
                 && plan.clearance() < 0
                 && kept.safe() < -DESPERATE * task.limits().maxDeceleration()) {
             double[] braking = last;
-            Plan bold = optimise(task, path, new Barrier(task, path, List.of()));
+            Plan bold = optimise(task, path, new Barrier(task, path, List.of(), doubt));
             if (bold.clearance() > CLEAR && bold.cost() < plan.cost()) {
                 return bold;
             }

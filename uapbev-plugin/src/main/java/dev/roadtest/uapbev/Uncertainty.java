@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** What the collision cost takes perception's errors to be. */
+/** What the collision cost and the barrier take perception's errors to be. */
 enum Uncertainty {
     /** As they were measured: the paper's method. */
     EMPIRICAL,

@@ -11,9 +11,9 @@ import dev.roadtest.api.Observation;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
 import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.spi.Snapshot;
 import dev.roadtest.uapbev.calibration.ArcRoute;
 import dev.roadtest.uapbev.calibration.Calibration;
-import dev.roadtest.uapbev.calibration.Snapshot;
 import dev.roadtest.uapbev.optimiser.CpuBackend;
 import dev.roadtest.uapbev.optimiser.Problem;
 import dev.roadtest.uapbev.optimiser.Sizes;
@@ -22,11 +22,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SolverTest {
     private static final Box BODY = new Box(1.4, 0, 0.7, 5, 2, 1.4);
     private static final VehicleLimits LIMITS = new VehicleLimits(60, 3, 8, 0.5, 2.8);
+    private static final Doubt SURE = new Doubt(new double[][] {{0}});
+    private static final Doubt GROWING = new Doubt(new double[][] {{-0.3}, {-0.5}, {-0.8}, {-1.2}, {-1.7}});
 
     @Test
     void holdsItsSpeedAndLaneOnAnEmptyRoad() {
@@ -121,7 +124,8 @@ class SolverTest {
         List<String> warnings = new ArrayList<>();
         Cruise cruise = new Cruise(LIMITS, 20, warnings::add);
         ActorState ego = ActorState.moving(new Actor("ego", "car", Actor.Category.CAR, BODY), Pose.of(0, 0, 0), 17);
-        Observation fast = new Snapshot(0, ego, new ArcRoute(0, 500, 0, 0), new Route.Frenet(0, 0), 17, List.of());
+        Observation fast =
+                new Snapshot(0, ego, new ArcRoute(0, 500, 0, 0), new Route.Frenet(0, 0), 17, List.of(), List.of());
 
         double speed = Math.min(cruise.speed(fast), cruise.speed(fast));
 
@@ -156,6 +160,38 @@ class SolverTest {
     }
 
     @Test
+    void theBarrierAllowsForTheErrorsThatAnObstacleCanHave() {
+        Obstacle moving = box(30, 0, 10, 4.5, 1.8);
+        Obstacle standing = box(50, 0, 0, 4.5, 1.8);
+        Obstacle beside = box(12, 2.6, 8, 4.5, 1.8);
+
+        assertThat(room(SURE, moving) - room(GROWING, moving)).isCloseTo(1.7, within(1e-6));
+        assertThat(room(SURE, standing) - room(GROWING, standing)).isCloseTo(0.3, within(1e-6));
+        assertThat(room(GROWING, beside)).isEqualTo(room(SURE, beside)).isGreaterThan(1000 - 10);
+    }
+
+    @Test
+    void theDoubtIsTheErrorThatOneInTwentyIsWorseThan() {
+        double[] percentiles =
+                IntStream.range(0, 100).mapToDouble(i -> (i - 50) / 10.0).toArray();
+        Doubt doubt = new Doubt(new double[][] {{0.5}, percentiles});
+
+        assertThat(doubt.at(0)).isZero();
+        assertThat(doubt.at(0.25)).isCloseTo(2.25, within(1e-9));
+        assertThat(doubt.at(5)).isCloseTo(4.5, within(1e-9));
+    }
+
+    @Test
+    void backsOffFirmlyFromALeadThatItCouldNotStopBehind() {
+        double touching = BODY.front() + 2.25;
+
+        assertThat(barrier(SURE, box(touching + 6, 0, 12, 4.5, 1.8)).comfortable())
+                .isEqualTo(-4);
+        assertThat(barrier(SURE, box(touching + 13, 0, 12, 4.5, 1.8)).comfortable())
+                .isBetween(-1.5, 0.0);
+    }
+
+    @Test
     void theFixedSetBrakesForAMovingLeadOnlyIfItTakesItToStand() {
         Obstacle lead = box(30, 0, 12, 4.5, 1.8);
 
@@ -182,10 +218,20 @@ class SolverTest {
         return plan.states().get(Task.STEPS);
     }
 
+    /** The room that the barrier leaves in 3 s, at 12 m/s in the middle of the lane. */
+    private static double room(Doubt doubt, Obstacle obstacle) {
+        return barrier(doubt, obstacle).furthest(3);
+    }
+
+    private static Barrier barrier(Doubt doubt, Obstacle obstacle) {
+        Task task = task(12, 12, 0, obstacle);
+        return new Barrier(task, LateralPath.of(task.start(), 0), task.obstacles(), doubt);
+    }
+
     private static Plan solve(double speed, double cruise, double offset, boolean barrier, Obstacle... obstacles) {
         Problem problem = new Problem(Sizes.of(16, 40, 2, 1), Forecast.grid(BODY, 120));
         problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{0}});
-        try (Solver solver = new SamplingSolver(CpuBackend.of(problem), barrier, 1)) {
+        try (Solver solver = new SamplingSolver(CpuBackend.of(problem), barrier, SURE, 1)) {
             return solver.solve(task(speed, cruise, offset, obstacles));
         }
     }
