@@ -22,7 +22,7 @@ class CameraCommandsTest {
     void withBlankImagesTheCameraCasesFail() {
         Invocation run = Invocation.of(
                 "run",
-                SUITES + "abrupt-stop/hard-braking-on-curve.xosc",
+                SUITES + "abrupt-stop/lead-stops-dead.xosc",
                 CUT_IN,
                 SUITES + "overtake/parked-car.xosc",
                 CAMERA,
