@@ -6,11 +6,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OncomingTrafficTest {
+    private final TestDrive drive = TestDrive.of("../scenarios/suites/overtake/oncoming-traffic.xosc");
+
     @ParameterizedTest
     @ValueSource(ints = {200, 240, 280, 320, 340})
     void uapbevWaitsForTheVanOrGetsPastBeforeIt(int start) {
-        TestDrive.of("../scenarios/suites/overtake/oncoming-traffic.xosc")
-                .parameter("OncomingStart", start)
+        drive.parameter("OncomingStart", start)
                 .set("uapbev.perception", "exact")
                 .run()
                 .assertPassed();
@@ -19,8 +20,7 @@ class OncomingTrafficTest {
     @ParameterizedTest
     @ValueSource(ints = {335, 365})
     void fastTrafficIsWaitedForIfTheGridReachesFarEnough(int start) {
-        TestDrive.of("../scenarios/suites/overtake/oncoming-traffic.xosc")
-                .parameter("OncomingStart", start)
+        drive.parameter("OncomingStart", start)
                 .parameter("OncomingSpeed", 17)
                 .set("uapbev.perception", "exact")
                 .set("uapbev.range", 240)
@@ -31,9 +31,11 @@ class OncomingTrafficTest {
 
     @Test
     void aHighDesiredSpeedDoesNotKeepItBehindAParkedCar() {
-        TestDrive.of("../scenarios/suites/overtake/oncoming-traffic.xosc")
-                .parameter("EgoSpeed", 16)
-                .run()
-                .assertPassed();
+        drive.parameter("EgoSpeed", 16).run().assertPassed();
+    }
+
+    @Test
+    void itPullsOutAfterStoppingShort() {
+        drive.set("case-seed", 401890962583438L).run().assertPassed();
     }
 }

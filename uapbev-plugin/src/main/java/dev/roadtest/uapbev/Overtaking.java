@@ -167,7 +167,8 @@ final class Overtaking {
 
         /** Pulling into an oncoming lane any earlier would stretch the pass further beyond what can be seen. */
         boolean isCloseBehind(Obstacle lead) {
-            return gap(lead) < 14 + ego.speed() + 0.5 * Math.max(0, lead.speed());
+            // The ego may come to rest some metres short of its gap, and must not then be too far off to pull out.
+            return gap(lead) < 14 + Math.max(3, ego.speed()) + 0.5 * Math.max(0, lead.speed());
         }
 
         boolean isFaster(double lane, Obstacle lead) {

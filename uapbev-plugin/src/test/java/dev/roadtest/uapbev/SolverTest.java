@@ -135,12 +135,12 @@ class SolverTest {
 
     @Test
     void holdsBackOnlyWhatAppearsStandingInPlainView() {
-        Obstacle.History sudden = new Obstacle.History(0.3, true);
+        Obstacle.History sudden = new Obstacle.History(0.3, true, Double.POSITIVE_INFINITY);
         Obstacle ghost = box(30, 0, 0, 2, 1, sudden);
         Obstacle truck = box(60, 3, 0, 10, 2.5);
         Obstacle uncovered = box(66, 1, 0, 1, 1, sudden);
         Obstacle atTheEdge = box(110, 0, 0, 2, 1, sudden);
-        Obstacle lasting = box(45, 0, 0, 2, 1, new Obstacle.History(0.8, true));
+        Obstacle lasting = box(45, 0, 0, 2, 1, new Obstacle.History(0.8, true, Double.POSITIVE_INFINITY));
 
         assertThat(new Ghosts(0.75, 120).without(List.of(ghost, truck, uncovered, atTheEdge, lasting), 0))
                 .containsExactly(truck, uncovered, atTheEdge, lasting);

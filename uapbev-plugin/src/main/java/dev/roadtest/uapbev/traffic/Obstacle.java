@@ -23,8 +23,9 @@ public final class Obstacle {
      *
      * @param seenFor seconds
      * @param appearedStanding whether it turned up after the first forecast, and has not moved since
+     * @param sinceForward seconds since it last drove forwards along the route; infinite if it never did
      */
-    public record History(double seenFor, boolean appearedStanding) {}
+    public record History(double seenFor, boolean appearedStanding, double sinceForward) {}
 
     /** From the centre and the cells at two or more instants, {@code interval} apart, of which the first was {@code age} ago. */
     Obstacle(

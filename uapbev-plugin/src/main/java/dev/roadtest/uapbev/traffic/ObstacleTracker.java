@@ -26,6 +26,11 @@ public final class ObstacleTracker {
     /** M/s by which a known speed may grow, or overshoot a stop, between two forecasts. */
     private static final double SPEED_SLACK = 8;
 
+    /** M/s from which an obstacle clearly drives forwards. */
+    private static final double FORWARD = 2;
+    /** Seconds after that in which a prediction that it comes back is taken for perception's overshooting a stop. */
+    private static final double TURNING = 2;
+
     /** Metres by which the edge of a patch may differ between frames by chance. */
     private static final double WOBBLE = 0.5;
 
@@ -35,6 +40,12 @@ public final class ObstacleTracker {
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Chain(double[] s, double[] offset, List<List<Strip>> cells, double mismatch) {
+        void neverReverse() {
+            for (int k = 1; k < s.length; k++) {
+                s[k] = Math.max(s[k], s[k - 1]);
+            }
+        }
+
         boolean stands() {
             return Math.abs(s[s.length - 1] - s[0]) + Math.abs(offset[s.length - 1] - offset[0]) < WOBBLE;
         }
@@ -69,9 +80,16 @@ public final class ObstacleTracker {
             Chain chain = follow(blob, blobs, speed * interval, interval, established, next);
             // At the start there is no past to confirm anything against, so all that is seen counts.
             Obstacle.History history = before == null
-                    ? new Obstacle.History(fresh ? CONFIRMATION : 0, !fresh && chain.stands())
+                    ? new Obstacle.History(fresh ? CONFIRMATION : 0, !fresh && chain.stands(), Double.POSITIVE_INFINITY)
                     : new Obstacle.History(
-                            before.history().seenFor() + dt, before.history().appearedStanding() && chain.stands());
+                            before.history().seenFor() + dt,
+                            before.history().appearedStanding() && chain.stands(),
+                            established && speed > FORWARD
+                                    ? 0
+                                    : before.history().sinceForward() + dt);
+            if (history.sinceForward() < TURNING) {
+                chain.neverReverse();
+            }
             next.add(new Obstacle(
                     chain.s(), chain.offset(), chain.cells(), history, interval, blob.length(), blob.width(), 0));
         }

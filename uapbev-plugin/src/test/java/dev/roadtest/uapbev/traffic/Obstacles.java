@@ -9,7 +9,7 @@ public final class Obstacles {
 
     /** A box that has long been seen, at a steady speed along the route. */
     public static Obstacle box(double s, double offset, double speed, double length, double width) {
-        return box(s, offset, speed, length, width, new Obstacle.History(10, false));
+        return box(s, offset, speed, length, width, new Obstacle.History(10, false, Double.POSITIVE_INFINITY));
     }
 
     public static Obstacle box(
