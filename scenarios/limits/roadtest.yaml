@@ -1,4 +1,4 @@
-# Ranges that reach past what can be survived, to tell planners apart. Not every case can pass.
+# Ranges so tight that perception's errors cause collisions, to tell planners apart.
 tags: [limits]
 uapbev.overtaking: never
 criteria:
