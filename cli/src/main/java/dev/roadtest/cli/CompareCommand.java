@@ -6,8 +6,8 @@ import dev.roadtest.engine.run.RunSettings;
 import dev.roadtest.engine.run.Suite;
 import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.reports.compare.Comparison;
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.InputException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -106,7 +106,8 @@ final class CompareCommand extends Subcommand {
                     .filter(word -> !word.isEmpty())
                     .map(word -> Assignment.parse(word.contains("=") ? word : "planner=" + word))
                     .forEach(given::add);
-            Request own = new Request(request.paths(), given, request.parameters(), request.locate());
+            Request own =
+                    new Request(request.command(), request.paths(), given, request.parameters(), request.locate());
             for (String key : List.of("seed", "sample", "repeats", "cases", "shard", "out")) {
                 if (!last(own, key).equals(last(request, key))) {
                     throw new InputException(

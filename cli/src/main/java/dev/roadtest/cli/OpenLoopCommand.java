@@ -1,23 +1,19 @@
 package dev.roadtest.cli;
 
-import dev.roadtest.api.Setting;
 import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.RunSettings;
 import dev.roadtest.engine.settings.Assignment;
-import dev.roadtest.engine.settings.Glob;
 import dev.roadtest.engine.settings.SettingValues;
 import dev.roadtest.engine.sim.EmbeddedSimulator;
 import dev.roadtest.reports.openloop.OpenLoop;
 import dev.roadtest.reports.openloop.OpenLoopReport;
+import dev.roadtest.spi.Glob;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Simulator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,17 +50,17 @@ final class OpenLoopCommand extends Subcommand {
     public Integer call() {
         jars.install(UnaryOperator.identity());
         Plugins plugins = Plugins.load();
-        Map<String, Setting<?>> known = plugins.settings();
+
         Settings settings = SettingValues.of(
-                known,
+                plugins.settings(),
                 Stream.concat(pairs.stream(), Stream.ofNullable(planner).map(name -> "planner=" + name))
                         .map(Assignment::parse)
                         .toList());
-        Function<String, Object> value = key -> settings.get(Objects.requireNonNull(known.get(key)));
-        if (!value.apply("simulator").equals(EMBEDDED)) {
+
+        if (!settings.get(RunSettings.SIMULATOR).equals(EMBEDDED)) {
             throw new InputException("the open loop replays recordings, and takes no other simulator than " + EMBEDDED);
         }
-        int jobs = (Integer) value.apply("jobs");
+
         try (Simulator simulator = new EmbeddedSimulator().open(settings)) {
             OpenLoopReport report = OpenLoop.evaluate(
                     paths,
@@ -72,11 +68,11 @@ final class OpenLoopCommand extends Subcommand {
                             plugins.planner(settings),
                             settings,
                             simulator,
-                            (Integer) value.apply("seed"),
-                            (Double) value.apply("planner.period"),
-                            (OptionalDouble) value.apply("ego.speed"),
-                            name -> Glob.matches((String) value.apply("cases"), name),
-                            jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors()));
+                            settings.get(RunSettings.SEED),
+                            settings.get(RunSettings.PERIOD),
+                            settings.get(RunSettings.EGO_SPEED),
+                            name -> Glob.matches(settings.get(RunSettings.CASES), name),
+                            RunSettings.jobs(settings)));
             out().println(report.markdown());
             if (folder != null) {
                 err().println("wrote " + report.write(folder));

@@ -119,7 +119,8 @@ final class SearchCommand extends Subcommand {
                         .map(text -> new Assignment(key, text, null)))
                 .toList();
         Suite failures = new Suite(
-                Plugins.load(), new Request(List.of(folder.resolve("failures")), given, Map.of(), request.locate()));
+                Plugins.load(),
+                new Request(request.command(), List.of(folder.resolve("failures")), given, Map.of(), request.locate()));
         return new ResultTable(out(), err()).run(failures, folder.resolve("results"));
     }
 

@@ -91,7 +91,9 @@ public final class Selection {
         add(given, "shard", shard);
         add(given, "baseline", baseline);
         add(given, "resume", resume ? "true" : null);
-        return new Request(paths, given, parameters, locate);
+        // The launchers say how they were called.
+        String program = System.getProperty("dev.roadtest.command", "./roadtest");
+        return new Request(Request.command(program, plugins()), paths, given, parameters, locate);
     }
 
     private static void add(List<Assignment> given, String key, @Nullable String value) {

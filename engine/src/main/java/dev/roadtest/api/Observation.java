@@ -28,4 +28,13 @@ public interface Observation {
 
     /** One image for each camera that the planner asked for, in that order. */
     List<Image> images();
+
+    /** Where the middle of an actor's box is on the route; where the route passes it twice, near the ego. */
+    @API(status = STABLE, since = "0.2")
+    default Route.Frenet positionOf(ActorState actor) {
+        Pose ego = ego().pose();
+        double ahead = (actor.centerX() - ego.x()) * Math.cos(ego.heading())
+                + (actor.centerY() - ego.y()) * Math.sin(ego.heading());
+        return route().project(actor.centerX(), actor.centerY(), position().s() + ahead);
+    }
 }

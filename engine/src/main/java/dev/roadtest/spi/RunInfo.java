@@ -14,10 +14,10 @@ import java.util.Optional;
  * @param roster without one, the run can be neither resumed nor merged
  */
 public record RunInfo(
-        String version, Path out, long seed, Settings settings, long cases, boolean narrowed, Optional<Roster> roster) {
-
-    /** A run whose cases are not known beforehand. */
-    public RunInfo(String version, Path out, long seed, Settings settings, long cases, boolean narrowed) {
-        this(version, out, seed, settings, cases, narrowed, Optional.empty());
-    }
-}
+        String version,
+        Path out,
+        long seed,
+        Settings settings,
+        long cases,
+        boolean narrowed,
+        Optional<Roster> roster) {}

@@ -39,36 +39,4 @@ public record Tick(
         double planningTime,
         List<Double> channels,
         List<String> events,
-        List<Image> images) {
-    /** A tick without images. */
-    public Tick(
-            double time,
-            ActorState ego,
-            List<ActorState> others,
-            @Nullable Control control,
-            @Nullable Trajectory plan,
-            @Nullable Occupancy predicted,
-            double gap,
-            double ttc,
-            double headway,
-            double jerk,
-            double planningTime,
-            List<Double> channels,
-            List<String> events) {
-        this(
-                time,
-                ego,
-                others,
-                control,
-                plan,
-                predicted,
-                gap,
-                ttc,
-                headway,
-                jerk,
-                planningTime,
-                channels,
-                events,
-                List.of());
-    }
-}
+        List<Image> images) {}

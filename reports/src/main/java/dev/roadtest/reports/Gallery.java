@@ -5,12 +5,12 @@ import dev.roadtest.reports.picture.ParameterMap;
 import dev.roadtest.reports.picture.Plots;
 import dev.roadtest.reports.picture.ReplayPage;
 import dev.roadtest.reports.picture.TopDown;
-import dev.roadtest.reports.store.Figures;
-import dev.roadtest.reports.store.Html;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.reports.text.Html;
 import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.Settings;
@@ -71,7 +71,7 @@ final class Gallery {
         index.element(
                 "p",
                 "The worst cases come first. For any other case with a trace, use ",
-                Html.code("./roadtest replay DIR CASE"),
+                Html.code("roadtest replay DIR CASE"),
                 ".");
         index.table(
                 List.of("Verdict", "Least gap", "Case"),

@@ -2,13 +2,13 @@ package dev.roadtest.reports;
 
 import dev.roadtest.api.Setting;
 import dev.roadtest.reports.safety.SafetyCase;
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.Journal;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.reports.trace.ArrowMemory;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.Check;

@@ -117,6 +117,7 @@ final class Recording implements Reporter.TickListener {
                 tick.jerk(),
                 tick.planningTime(),
                 tick.channels(),
-                tick.events());
+                tick.events(),
+                List.of());
     }
 }

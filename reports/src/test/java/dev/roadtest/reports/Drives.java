@@ -116,7 +116,8 @@ public final class Drives {
                 0,
                 plans ? 0.002 : Double.NaN,
                 List.of(time * time),
-                i == 40 ? List.of(other + " starts to cut in") : List.of());
+                i == 40 ? List.of(other + " starts to cut in") : List.of(),
+                List.of());
     }
 
     /** The tick, with a red image from a camera of that name. */
@@ -211,6 +212,6 @@ public final class Drives {
                 return new TreeMap<>(given);
             }
         };
-        return new RunInfo("0.1.0", out, 7, settings, cases, false);
+        return new RunInfo("0.1.0", out, 7, settings, cases, false, Optional.empty());
     }
 }

@@ -52,7 +52,7 @@ final class Barrier {
             }
             if (first <= Task.STEPS && leads(obstacle, first * Task.STEP)) {
                 double closing = task.start().speed() - obstacle.speed();
-                boolean doubtful = first > 0 || obstacle.speed() < -GENTLE;
+                boolean doubtful = first > 0 || obstacle.isOncoming();
                 double easing = !doubtful && Math.abs(obstacle.speed()) < 1 ? FIRM : GENTLE;
                 keep(
                         gaps,

@@ -1,5 +1,6 @@
 package dev.roadtest.uapbev;
 
+import dev.roadtest.uapbev.calibration.Calibration;
 import dev.roadtest.uapbev.perception.Perception;
 import java.util.Arrays;
 
@@ -10,7 +11,7 @@ final class Doubt {
     /** Takes each prediction step's quantiles, as {@link Uncertainty#errors} gives them. */
     Doubt(double[][] errors) {
         metres = Arrays.stream(errors)
-                .mapToDouble(step -> Math.max(0, -step[step.length / 20]))
+                .mapToDouble(step -> Math.max(0, -step[Calibration.tail(step.length)]))
                 .toArray();
     }
 

@@ -128,7 +128,7 @@ final class Overtaking {
         @Nullable
         Obstacle slowLead(double reach) {
             return obstacles.stream()
-                    .filter(one -> isIn(one, 0, 0) && one.s(0) > ego.s() && one.speed() > -3)
+                    .filter(one -> isIn(one, 0, 0) && one.s(0) > ego.s() && !one.isOncoming())
                     .filter(one -> one.speed() < cruise - Math.max(2.5, 0.2 * cruise) / reach)
                     .filter(one ->
                             gap(one) < reach * (20 + 1.5 * ego.speed() + 4 * Math.max(0, ego.speed() - one.speed())))
@@ -213,7 +213,7 @@ final class Overtaking {
         /** Leaves out oncoming traffic that is more than some seconds off. Braking for it would keep the ego in its way. */
         List<Obstacle> metWithin(double seconds) {
             return obstacles.stream()
-                    .filter(one -> one.speed() > -3 || isIn(one, 0, 0) || gap(one) < seconds * (cruise - one.speed()))
+                    .filter(one -> !one.isOncoming() || isIn(one, 0, 0) || gap(one) < seconds * (cruise - one.speed()))
                     .toList();
         }
 

@@ -43,12 +43,12 @@ public record Footprint(double x, double y, double cos, double sin, double halfL
     }
 
     /** Half the length of its shadow on the axis with that unit direction. */
-    public double halfExtent(double axisX, double axisY) {
+    double halfExtent(double axisX, double axisY) {
         return halfLength * Math.abs(axisX * cos + axisY * sin) + halfWidth * Math.abs(axisY * cos - axisX * sin);
     }
 
     /** The free space between the two shadows on the axis with that unit direction; negative where they overlap. */
-    public double gapAlong(Footprint other, double axisX, double axisY) {
+    double gapAlong(Footprint other, double axisX, double axisY) {
         return Math.abs((other.x - x) * axisX + (other.y - y) * axisY)
                 - halfExtent(axisX, axisY)
                 - other.halfExtent(axisX, axisY);

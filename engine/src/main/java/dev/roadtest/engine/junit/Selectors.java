@@ -2,6 +2,7 @@ package dev.roadtest.engine.junit;
 
 import dev.roadtest.api.RoadtestSuite;
 import dev.roadtest.engine.run.Plugins;
+import dev.roadtest.engine.run.Request;
 import dev.roadtest.engine.run.Suite;
 import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.spi.BrokenException;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.ConfigurationParameters;
 import org.junit.platform.engine.EngineDiscoveryRequest;
@@ -127,10 +129,14 @@ final class Selectors {
                                     key.substring(PREFIX.length()),
                                     parameters.get(key).orElse(""),
                                     null)));
-            descriptor.fill(
-                    new Suite(
-                            Plugins.load(), paths.stream().map(Selectors::path).toList(), given, Map.of()),
-                    caseIds);
+            Plugins plugins = Plugins.load();
+            Request asked = new Request(
+                    Request.command("roadtest", plugins.usersPlanners()),
+                    paths.stream().map(Selectors::path).toList(),
+                    given,
+                    Map.of(),
+                    UnaryOperator.identity());
+            descriptor.fill(new Suite(plugins, asked), caseIds);
         } catch (InputException | BrokenException e) {
             descriptor.addChild(new RefusalDescriptor(id, e));
         }

@@ -89,21 +89,19 @@ final class Messages {
                 .objectNode()
                 .put("type", type)
                 .put("time", seen.time())
-                .put("desiredSpeed", seen.desiredSpeed());
+                .put("desiredSpeed", seen.desiredSpeed())
+                .put("routeLength", seen.route().length());
         ActorState ego = seen.ego();
         motion(message.putObject("ego"), ego, ego.pose().x(), ego.pose().y(), seen.position());
         ArrayNode objects = message.putArray("objects");
         for (ActorState other : seen.objects()) {
-            double ahead = (other.centerX() - ego.pose().x())
-                            * Math.cos(ego.pose().heading())
-                    + (other.centerY() - ego.pose().y()) * Math.sin(ego.pose().heading());
-            Route.Frenet at = seen.route()
-                    .project(other.centerX(), other.centerY(), seen.position().s() + ahead);
-            motion(objects.addObject(), other, other.centerX(), other.centerY(), at)
+            motion(objects.addObject(), other, other.centerX(), other.centerY(), seen.positionOf(other))
                     .put("name", other.name())
                     .put("category", other.actor().category().name().toLowerCase(Locale.ROOT))
                     .put("length", other.actor().box().length())
-                    .put("width", other.actor().box().width());
+                    .put("width", other.actor().box().width())
+                    .put("velocityX", other.velocityX())
+                    .put("velocityY", other.velocityY());
         }
         ArrayNode route = message.putArray("route");
         for (int ahead = 0; ahead <= ROUTE_AHEAD; ahead += ROUTE_SPACING) {
@@ -112,11 +110,13 @@ final class Messages {
                     .put("x", point.x())
                     .put("y", point.y())
                     .put("heading", point.heading())
-                    .put("curvature", point.curvature());
+                    .put("curvature", point.curvature())
+                    .put("speedLimit", Double.isFinite(point.speedLimit()) ? point.speedLimit() : null);
             node.putArray("lane").add(point.lane().right()).add(point.lane().left());
             node.putArray("carriageway")
                     .add(point.carriageway().right())
                     .add(point.carriageway().left());
+            node.putArray("road").add(point.road().right()).add(point.road().left());
         }
         ArrayNode images = message.putArray("images");
         for (Image image : seen.images()) {

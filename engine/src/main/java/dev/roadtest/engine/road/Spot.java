@@ -15,7 +15,7 @@ public record Spot(Road road, double s, double t, double outside) {
     }
 
     /** Whether it lies on a lane of any type. */
-    public boolean isOnLane() {
+    boolean isOnLane() {
         return outside <= SEAM;
     }
 

@@ -28,9 +28,7 @@ public final class CaseRunner implements AutoCloseable {
 
     /** How many cases should run at once. */
     public int jobs() {
-        int jobs = suite.settings().get(RunSettings.JOBS);
-        return Math.min(
-                simulator.capacity(), jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors());
+        return Math.min(simulator.capacity(), RunSettings.jobs(suite.settings()));
     }
 
     /** Gives a result whatever happens. The listeners are asked for once an attempt, when the case starts. */

@@ -10,6 +10,9 @@ import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.ReporterProvider;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.SimulatorProvider;
+import java.net.URI;
+import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +57,23 @@ public record Plugins(
             }
         });
         return new Plugins(all, simulators, reporters);
+    }
+
+    /** The jars and folders of the planners that are not Roadtest's, from the working folder if they lie below it. */
+    public List<Path> usersPlanners() {
+        Path here = Path.of("").toAbsolutePath();
+        return planners.stream()
+                .map(Object::getClass)
+                .filter(type -> !type.getName().startsWith("dev.roadtest."))
+                .flatMap(type ->
+                        Optional.ofNullable(type.getProtectionDomain().getCodeSource())
+                                .map(CodeSource::getLocation)
+                                .stream())
+                .filter(url -> url.getProtocol().equals("file"))
+                .map(url -> Path.of(URI.create(url.toString())))
+                .map(path -> path.startsWith(here) ? here.relativize(path) : path)
+                .distinct()
+                .toList();
     }
 
     /** Roadtest's own version. */

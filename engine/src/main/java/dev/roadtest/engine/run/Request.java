@@ -3,6 +3,7 @@ package dev.roadtest.engine.run;
 import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -21,22 +22,40 @@ import java.util.stream.Stream;
 /**
  * What a user asked to run.
  *
+ * @param command the words that start the command line's {@code run} with the same plugins
  * @param paths files and folders, as the user wrote them
  * @param given settings that win over every {@code roadtest.yaml}
  * @param parameters values for the scenarios that declare them
  * @param locate gives the place on this machine of a path that the user wrote
  */
 public record Request(
-        List<Path> paths, List<Assignment> given, Map<String, String> parameters, UnaryOperator<Path> locate) {
+        List<String> command,
+        List<Path> paths,
+        List<Assignment> given,
+        Map<String, String> parameters,
+        UnaryOperator<Path> locate) {
     /** The settings that say how a run is organised and stored, not what a case does. */
     private static final Pattern ORGANISING =
             Pattern.compile("cases|jobs|out|shard|resume|baseline|safety-case|claims|reports\\..*");
 
     private static final Pattern PLAIN = Pattern.compile("[\\w./=,:-]+");
 
+    /** One whose paths mean what they say on this machine, and that needs no plugin of the user's. */
+    public static Request of(List<Path> paths, List<Assignment> given, Map<String, String> parameters) {
+        return new Request(command("roadtest", List.of()), paths, given, parameters, UnaryOperator.identity());
+    }
+
+    /** The words with which a program runs cases on some jars or folders of classes. */
+    public static List<String> command(String program, List<Path> plugins) {
+        List<String> words = new ArrayList<>(List.of(program, "run"));
+        plugins.forEach(plugin -> words.addAll(List.of("--plugin", plugin.toString())));
+        return words;
+    }
+
     /** The same, with one more setting that wins over the others. */
     public Request with(String key, String text) {
         return new Request(
+                command,
                 paths,
                 Stream.concat(given.stream(), Stream.of(new Assignment(key, text, null)))
                         .toList(),
@@ -46,7 +65,7 @@ public record Request(
 
     /** Gives the command that runs one case alone, from its id. */
     Function<String, String> rerun() {
-        List<String> words = new ArrayList<>(List.of("./roadtest", "run"));
+        List<String> words = new ArrayList<>(command);
         paths.forEach(path -> words.add(path.toString()));
         given.stream()
                 .filter(setting -> !ORGANISING.matcher(setting.key()).matches())
@@ -107,6 +126,12 @@ public record Request(
     }
 
     private static String quoted(String word) {
-        return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+        if (PLAIN.matcher(word).matches()) {
+            return word;
+        }
+        // Windows' shell takes a single quote for a letter.
+        return File.separatorChar == '\\'
+                ? '"' + word.replace("\"", "\\\"") + '"'
+                : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -3,6 +3,7 @@ package dev.roadtest.engine.run;
 import dev.roadtest.api.Setting;
 import dev.roadtest.engine.settings.SettingValues;
 import dev.roadtest.engine.xosc.Variations;
+import dev.roadtest.spi.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,12 +16,18 @@ public final class RunSettings {
 
     static final Setting<String> PLANNER =
             Setting.text("planner", "uapbev", "The planner under test; none leaves the ego to the scenario.");
-    static final Setting<Double> PERIOD =
+    /** Seconds between plans. */
+    public static final Setting<Double> PERIOD =
             Setting.number("planner.period", 0.1, 0.001, 10, "Seconds between plans, rounded to whole steps.");
-    static final Setting<String> SIMULATOR = Setting.text("simulator", "embedded", "The simulator: embedded or carla.");
+    /** The simulator's name. */
+    public static final Setting<String> SIMULATOR =
+            Setting.text("simulator", "embedded", "The simulator: embedded or carla.");
+
     static final Setting<String> EGO = Setting.text("ego", "", "The entity that the planner drives.");
-    static final Setting<OptionalDouble> EGO_SPEED =
+    /** The ego's desired speed. */
+    public static final Setting<OptionalDouble> EGO_SPEED =
             Setting.optionalNumber("ego.speed", 0, 150, "The ego's desired speed in m/s, in place of the scenario's.");
+
     static final Setting<Double> STEP = Setting.number("step", 0.05, 0.001, 0.1, "Seconds a tick.");
     static final Setting<Double> TIME_LIMIT =
             Setting.number("limits.time", 600, 0.1, 1e6, "Simulated seconds after which an unfinished case fails.");
@@ -28,7 +35,8 @@ public final class RunSettings {
             Setting.number("limits.wall", 600, 0.1, 1e6, "Wall-clock seconds after which a case is an error.");
     static final Setting<List<String>> TAGS =
             SettingValues.names("tags", "Tags, beside the names of a case's folders.");
-    static final Setting<String> CASES =
+    /** The pattern that picks cases. */
+    public static final Setting<String> CASES =
             Setting.text("cases", "*", "The ids of the cases to run; * stands for any text.");
     /** The run's seed. */
     public static final Setting<Integer> SEED =
@@ -66,6 +74,12 @@ public final class RunSettings {
             List.of(PLANNER, PERIOD, SIMULATOR, EGO, EGO_SPEED, STEP, TIME_LIMIT, USER_VALUES, CASE_SEED);
 
     private RunSettings() {}
+
+    /** How many cases to run at once. */
+    public static int jobs(Settings settings) {
+        int jobs = settings.get(JOBS);
+        return jobs > 0 ? jobs : Runtime.getRuntime().availableProcessors();
+    }
 
     private static Map<String, String> pairs(String text) {
         Map<String, String> values = new TreeMap<>();

@@ -2,11 +2,11 @@ package dev.roadtest.engine.run;
 
 import dev.roadtest.api.Setting;
 import dev.roadtest.engine.settings.Assignment;
-import dev.roadtest.engine.settings.Glob;
 import dev.roadtest.engine.settings.SettingValues;
 import dev.roadtest.engine.settings.SettingsFile;
 import dev.roadtest.engine.xml.XmlElement;
 import dev.roadtest.engine.xosc.Variations;
+import dev.roadtest.spi.Glob;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Problem;
 import dev.roadtest.spi.Roster;
@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -51,7 +50,7 @@ public final class Suite {
 
     /** A suite whose paths mean what they say on this machine. */
     public Suite(Plugins plugins, List<Path> paths, List<Assignment> given, Map<String, String> parameters) {
-        this(plugins, new Request(paths, given, parameters, UnaryOperator.identity()));
+        this(plugins, Request.of(paths, given, parameters));
     }
 
     /**

@@ -24,7 +24,7 @@ public record Trial(List<Double> point, CaseResult result) {
     }
 
     /** Whether it failed in a way that the reference driver did not. */
-    public boolean isBlameworthy() {
+    boolean isBlameworthy() {
         return failed()
                 && result.collisions().stream()
                         .noneMatch(hit -> hit.preventability() == Collision.Preventability.UNPREVENTABLE);

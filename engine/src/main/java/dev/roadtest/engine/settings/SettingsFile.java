@@ -1,10 +1,10 @@
 package dev.roadtest.engine.settings;
 
-import dev.roadtest.spi.AtomicFiles;
+import dev.roadtest.spi.Glob;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
+import dev.roadtest.spi.Yaml;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -20,16 +20,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** One {@code roadtest.yaml}: settings for its folder and, under {@code files}, for single files in or below it. */
 public final class SettingsFile {
@@ -116,70 +106,34 @@ public final class SettingsFile {
 
     private static SettingsFile read(Path file) {
         SettingsFile settings = new SettingsFile(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            new Compose(LoadSettings.builder().build()).composeInputStream(in).ifPresent(settings::readTop);
-        } catch (MarkedYamlEngineException e) {
-            throw new InputException(settings.position(e.getProblemMark()), e.getProblem());
-        } catch (YamlEngineException | StackOverflowError e) {
-            throw new InputException(SourcePosition.of(file), "not YAML in UTF-8 or UTF-16, or too large");
-        } catch (IOException e) {
-            throw new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
-        }
+        Yaml.readUnlessEmpty(file).ifPresent(top -> top.forEach(settings::add));
         return settings;
     }
 
-    private void readTop(Node top) {
-        if (top instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+    private void add(Yaml key, Yaml value) {
+        if (!key.text().equals("files")) {
+            flatten("", key, value, forFolder);
             return;
         }
-        for (NodeTuple entry : entries(top)) {
-            if (!text(entry.getKeyNode()).equals("files")) {
-                flatten("", entry, forFolder);
-                continue;
-            }
-            for (NodeTuple section : entries(entry.getValueNode())) {
-                List<Assignment> into = byPattern.computeIfAbsent(text(section.getKeyNode()), key -> new ArrayList<>());
-                entries(section.getValueNode()).forEach(inner -> flatten("", inner, into));
-            }
-        }
+        value.forEach((pattern, section) -> {
+            List<Assignment> into = byPattern.computeIfAbsent(pattern.text(), text -> new ArrayList<>());
+            section.forEach((inner, its) -> flatten("", inner, its, into));
+        });
     }
 
-    private void flatten(String prefix, NodeTuple entry, List<Assignment> into) {
-        String key = prefix + text(entry.getKeyNode());
-        SourcePosition position = position(entry.getKeyNode().getStartMark());
-        if (key.length() > MAX_KEY_LENGTH) {
-            throw new InputException(position, "this key is too long or nested too deeply");
+    private static void flatten(String prefix, Yaml key, Yaml value, List<Assignment> into) {
+        String name = prefix + key.text();
+        if (name.length() > MAX_KEY_LENGTH) {
+            throw key.error("this key is too long or nested too deeply");
         }
-        Node value = entry.getValueNode();
-        if (value instanceof MappingNode mapping) {
-            mapping.getValue().forEach(inner -> flatten(key + ".", inner, into));
+        if (value.isMapping()) {
+            value.forEach((inner, its) -> flatten(name + ".", inner, its, into));
             return;
         }
-        if (into.stream().anyMatch(earlier -> earlier.key().equals(key))) {
-            throw new InputException(position, key + " is set twice");
+        if (into.stream().anyMatch(earlier -> earlier.key().equals(name))) {
+            throw key.error(name + " is set twice");
         }
-        String text = value instanceof SequenceNode list
-                ? list.getValue().stream().map(this::text).collect(Collectors.joining(","))
-                : text(value);
-        into.add(new Assignment(key, text, position));
-    }
-
-    private List<NodeTuple> entries(Node node) {
-        if (node instanceof MappingNode mapping) {
-            return mapping.getValue();
-        }
-        throw new InputException(position(node.getStartMark()), "expected lines of the form 'key: value'");
-    }
-
-    private String text(Node node) {
-        if (node instanceof ScalarNode scalar) {
-            return scalar.getValue();
-        }
-        throw new InputException(position(node.getStartMark()), "expected a single value");
-    }
-
-    private SourcePosition position(Optional<Mark> mark) {
-        return mark.map(at -> new SourcePosition(file, at.getLine() + 1, at.getColumn() + 1))
-                .orElse(SourcePosition.of(file));
+        into.add(new Assignment(
+                name, value.items().stream().map(Yaml::text).collect(Collectors.joining(",")), key.position()));
     }
 }

@@ -39,6 +39,11 @@ class ProcessPlannerTest {
         assertThat(result.notes()).containsEntry("planner.log", "ready\n");
         assertThat(seen.at("/ego/x").doubleValue()).isCloseTo(20, within(0.01));
         assertThat(seen.at("/objects/0/s").doubleValue()).isCloseTo(41.5, within(0.01));
+        assertThat(seen.at("/objects/0/velocityX").toString()).isEqualTo("0.0");
+        assertThat(seen.at("/route/0/speedLimit").isNull()).isTrue();
+        assertThat(seen.at("/route/0/road/1").doubleValue())
+                .isGreaterThan(seen.at("/route/0/carriageway/1").doubleValue());
+        assertThat(seen.at("/routeLength").doubleValue()).isGreaterThan(100);
         assertThat(seen.at("/images/0/rgb").binaryValue()).hasSize(8 * 4 * 3);
     }
 

@@ -3,7 +3,7 @@ package dev.roadtest.reports.compare;
 import dev.roadtest.reports.picture.Svg;
 import dev.roadtest.reports.picture.Svg.Frame;
 import dev.roadtest.reports.statistics.Estimate;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.RoadView;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class Charts {
     }
 
     private String variants() {
-        int left = 200;
+        int left = 230;
         double width = (Svg.WIDTH - left) / (double) COLUMNS;
         int height = section.rows().size() * ROW;
         int panel = 0;
@@ -76,7 +76,7 @@ final class Charts {
                 Section.Row row = section.rows().get(i);
                 double y = frame.y() + (i + 0.5) * ROW;
                 if (panel % COLUMNS == 0) {
-                    svg.text(left - 8, y + 4, "end", Figures.cut(row.variant().label(), 27));
+                    svg.text(left - 8, y + 4, "end", Figures.cut(row.variant().label(), 32));
                 }
                 mark(
                         row.estimate(measure),

@@ -2,8 +2,8 @@ package dev.roadtest.reports.compare;
 
 import dev.roadtest.reports.statistics.Estimate;
 import dev.roadtest.reports.statistics.Ratio;
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
+import dev.roadtest.reports.text.Figures;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

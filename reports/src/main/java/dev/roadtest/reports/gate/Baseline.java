@@ -1,14 +1,14 @@
 package dev.roadtest.reports.gate;
 
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.MarkedFiles;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.Summary;
-import dev.roadtest.reports.store.Yaml;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.spi.Verdict;
+import dev.roadtest.spi.Yaml;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.roadtest.reports.gate;
 
 import dev.roadtest.reports.store.StoredCase;
-import dev.roadtest.reports.store.Yaml;
+import dev.roadtest.spi.Yaml;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;

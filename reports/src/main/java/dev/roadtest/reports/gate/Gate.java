@@ -1,10 +1,11 @@
 package dev.roadtest.reports.gate;
 
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.CaseResult;
+import dev.roadtest.spi.Glob;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.spi.Verdict;
@@ -20,8 +21,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a run with a baseline, case by case. */
@@ -131,11 +130,7 @@ public final class Gate {
     }
 
     private void absentCases(StoredRun run, Set<String> roster) {
-        Pattern chosen = Pattern.compile(
-                Stream.of(run.settings().getOrDefault("cases", "*").strip().split("\\*+", -1))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining(".*")),
-                Pattern.DOTALL);
+        Pattern chosen = Glob.compile(run.settings().getOrDefault("cases", "*").strip());
         int leftOut = 0;
         for (Map.Entry<String, Sample> earlier : baseline.cases().entrySet()) {
             String id = earlier.getKey();

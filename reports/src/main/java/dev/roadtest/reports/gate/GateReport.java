@@ -1,10 +1,10 @@
 package dev.roadtest.reports.gate;
 
 import dev.roadtest.reports.allure.AllureResults;
-import dev.roadtest.reports.store.Figures;
-import dev.roadtest.reports.store.Html;
-import dev.roadtest.reports.store.Markup;
 import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.reports.text.Html;
+import dev.roadtest.reports.text.Markup;
 import dev.roadtest.spi.Check;
 import java.util.EnumMap;
 import java.util.List;

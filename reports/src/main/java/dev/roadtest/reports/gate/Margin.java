@@ -1,9 +1,9 @@
 package dev.roadtest.reports.gate;
 
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
-import dev.roadtest.reports.store.Yaml;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Yaml;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.roadtest.reports.gate;
 
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

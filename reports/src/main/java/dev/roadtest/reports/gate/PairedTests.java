@@ -1,7 +1,7 @@
 package dev.roadtest.reports.gate;
 
 import dev.roadtest.reports.statistics.Binomial;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.roadtest.reports.gate;
 
 import dev.roadtest.reports.store.StoredCase;
-import dev.roadtest.reports.store.Yaml;
 import dev.roadtest.spi.Verdict;
+import dev.roadtest.spi.Yaml;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

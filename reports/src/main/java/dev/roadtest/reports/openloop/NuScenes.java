@@ -4,7 +4,7 @@ import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
 import dev.roadtest.api.Pose;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;

@@ -7,7 +7,7 @@ import dev.roadtest.api.Observation;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.api.VehicleLimits;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.BrokenException;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -9,7 +9,7 @@ import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.reports.statistics.Ratio;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.Settings;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.roadtest.reports.picture;
 
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.roadtest.reports.picture;
 
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Verdict;
 import java.util.ArrayList;

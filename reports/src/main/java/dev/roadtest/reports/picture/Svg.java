@@ -1,6 +1,6 @@
 package dev.roadtest.reports.picture;
 
-import dev.roadtest.reports.store.Markup;
+import dev.roadtest.reports.text.Markup;
 import dev.roadtest.spi.RoadView;
 import java.util.List;
 

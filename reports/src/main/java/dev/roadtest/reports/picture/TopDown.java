@@ -4,7 +4,7 @@ import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.RoadView;
 import java.util.ArrayList;

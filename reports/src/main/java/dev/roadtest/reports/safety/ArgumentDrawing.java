@@ -2,7 +2,7 @@ package dev.roadtest.reports.safety;
 
 import dev.roadtest.reports.picture.Svg;
 import dev.roadtest.reports.picture.Svg.Frame;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.RoadView;
 import java.util.ArrayList;
 import java.util.List;

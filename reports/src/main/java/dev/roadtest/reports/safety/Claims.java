@@ -1,6 +1,6 @@
 package dev.roadtest.reports.safety;
 
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.Metric;
 import java.util.ArrayList;
 import java.util.List;

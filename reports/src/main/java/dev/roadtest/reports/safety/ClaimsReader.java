@@ -1,7 +1,7 @@
 package dev.roadtest.reports.safety;
 
-import dev.roadtest.reports.store.Yaml;
 import dev.roadtest.spi.Metric;
+import dev.roadtest.spi.Yaml;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package dev.roadtest.reports.safety;
 
-import dev.roadtest.reports.store.Figures;
-import dev.roadtest.reports.store.Yaml;
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.spi.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.roadtest.reports.safety;
 
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredTrace;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.CaseInfo;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;

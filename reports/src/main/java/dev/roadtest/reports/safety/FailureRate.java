@@ -1,8 +1,8 @@
 package dev.roadtest.reports.safety;
 
 import dev.roadtest.reports.statistics.Binomial;
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.StoredCase;
+import dev.roadtest.reports.text.Figures;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package dev.roadtest.reports.safety;
 
 import dev.roadtest.reports.allure.AllureResults;
-import dev.roadtest.reports.store.Figures;
-import dev.roadtest.reports.store.Html;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.reports.text.Html;
 import dev.roadtest.spi.Check;
 import java.nio.file.Files;
 import java.nio.file.Path;

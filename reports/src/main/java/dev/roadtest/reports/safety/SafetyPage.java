@@ -1,11 +1,11 @@
 package dev.roadtest.reports.safety;
 
-import dev.roadtest.reports.store.Figures;
 import dev.roadtest.reports.store.Hashes;
-import dev.roadtest.reports.store.Html;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.store.Summary;
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.reports.text.Html;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Collision;

@@ -1,7 +1,7 @@
 package dev.roadtest.reports.statistics;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.roadtest.reports.store.Figures;
+import dev.roadtest.reports.text.Figures;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.GammaDistribution;

@@ -1,11 +1,11 @@
 package dev.roadtest.reports.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -53,18 +53,14 @@ record Fields(JsonNode node, SourcePosition position, String subject) {
     <E extends Enum<E>> E word(String name, Class<E> type) {
         String found = node.path(name).asText();
         for (E constant : type.getEnumConstants()) {
-            if (spell(constant).equals(found)) {
+            if (Figures.spell(constant).equals(found)) {
                 return constant;
             }
         }
         throw mismatch(
                 name,
                 "one of "
-                        + Stream.of(type.getEnumConstants()).map(Fields::spell).collect(Collectors.joining(", ")));
-    }
-
-    static String spell(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+                        + Stream.of(type.getEnumConstants()).map(Figures::spell).collect(Collectors.joining(", ")));
     }
 
     Fields object(String name) {

@@ -1,5 +1,7 @@
 package dev.roadtest.reports.store;
 
+import dev.roadtest.reports.text.Figures;
+import dev.roadtest.reports.text.Markup;
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.CaseInfo;
 import dev.roadtest.spi.CaseResult;
@@ -103,7 +105,7 @@ public final class JUnitXml {
         if (entry.outcome() == Outcome.PASSED) {
             return start + "/>";
         }
-        String tag = Fields.spell(entry.outcome());
+        String tag = Figures.spell(entry.outcome());
         return start + "><" + tag + " message=\""
                 + Markup.escape(entry.message().lines().findFirst().orElse("")) + "\">" + Markup.escape(entry.detail())
                 + "</" + tag + "></testcase>";

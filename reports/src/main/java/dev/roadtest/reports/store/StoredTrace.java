@@ -1,5 +1,6 @@
 package dev.roadtest.reports.store;
 
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.spi.SourcePosition;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.reports.text.Figures;
 import dev.roadtest.spi.CaseInfo;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
@@ -84,8 +85,8 @@ final class SummaryFormat {
         ObjectNode json = JSON.createObjectNode().put("id", info.id()).put("file", info.file());
         put(json, "parameters", info.parameters());
         json.put("seed", info.seed())
-                .put("verdict", Fields.spell(result.verdict()))
-                .put("fault", fault == null ? null : Fields.spell(fault))
+                .put("verdict", Figures.spell(result.verdict()))
+                .put("fault", fault == null ? null : Figures.spell(fault))
                 .put("message", result.message())
                 .put("ending", result.ending());
         ObjectNode metrics = json.putObject("metrics");
@@ -103,7 +104,7 @@ final class SummaryFormat {
         put(json, "inputs", result.inputs());
         info.tags().forEach(json.putArray("tags")::add);
         json.put("repetition", info.repetition())
-                .put("origin", Fields.spell(info.origin()))
+                .put("origin", Figures.spell(info.origin()))
                 .put("source", fromHere(info.source()))
                 .put("rerun", info.rerun());
         put(json, "wallTime", result.wallTime());
@@ -201,7 +202,7 @@ final class SummaryFormat {
         put(json, "time", collision.time());
         put(json, "impactSpeed", collision.impactSpeed());
         json.put("fromBehind", collision.fromBehind());
-        json.put("preventability", Fields.spell(collision.preventability()));
+        json.put("preventability", Figures.spell(collision.preventability()));
         put(json, "referenceImpactSpeed", collision.referenceImpactSpeed());
     }
 

@@ -27,7 +27,7 @@ public record Calibration(String perception, List<List<Double>> errors) {
     }
 
     /** Reads the stored form. Throws {@link InputException} if it is damaged, newer, or made for another perception. */
-    public static Calibration parse(String name, String text, String perception) {
+    static Calibration parse(String name, String text, String perception) {
         List<String> lines = text.strip().lines().map(String::strip).toList();
         if (lines.size() < 2 || !lines.get(0).equals("format: " + FORMAT)) {
             throw new InputException(
@@ -65,8 +65,13 @@ public record Calibration(String perception, List<List<Double>> errors) {
     /** The range that holds 90 % of a step's errors, with 5 % on either side. */
     public Interval interval(int step) {
         List<Double> quantiles = errors.get(step);
-        int tail = quantiles.size() / 20;
+        int tail = tail(quantiles.size());
         return new Interval(quantiles.get(tail), quantiles.get(quantiles.size() - 1 - tail));
+    }
+
+    /** How many of some evenly spaced quantiles make up the worst 5 %. */
+    public static int tail(int quantiles) {
+        return quantiles / 20;
     }
 
     /** The stored form. */

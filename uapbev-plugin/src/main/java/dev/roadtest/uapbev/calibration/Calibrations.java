@@ -17,14 +17,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
 
 /** Finds calibrations: in a user's file, among the shipped ones, or by a fit that is made once per process. */
-public final class Calibrations {
+final class Calibrations {
     private static final int LARGEST = 1 << 20;
     private static final Map<String, Calibration> KNOWN = new ConcurrentHashMap<>();
 
     private Calibrations() {}
 
     /** The calibration of the perceptions of objects that a factory makes from seeds. */
-    public static Calibration of(LongFunction<Perception> factory) {
+    static Calibration of(LongFunction<Perception> factory) {
         return KNOWN.computeIfAbsent(
                 factory.apply(0).identity(), identity -> shipped(identity).orElseGet(() -> Calibrator.fit(factory)));
     }

@@ -94,7 +94,7 @@ final class ErrorSampler {
     }
 
     private static Place place(ActorState actor, Observation observation) {
-        Route.Frenet at = Perception.centreOf(actor, observation);
+        Route.Frenet at = observation.positionOf(actor);
         double yaw = actor.pose().heading() - observation.route().at(at.s()).heading();
         double cos = Math.abs(Math.cos(yaw));
         double sin = Math.abs(Math.sin(yaw));

@@ -32,7 +32,7 @@ public final class Errors {
     }
 
     /** Their empirical distribution, for the perception of that identity. */
-    public Calibration fit(String perception) {
+    Calibration fit(String perception) {
         return new Calibration(
                 perception,
                 IntStream.range(0, steps.size())

@@ -25,7 +25,7 @@ record Motion(
     private static final double LATERAL_DECAY = 3;
 
     static Motion of(ActorState actor, Observation observation) {
-        Route.Frenet at = Perception.centreOf(actor, observation);
+        Route.Frenet at = observation.positionOf(actor);
         Route.Point line = observation.route().at(at.s());
         double velocityX = actor.velocityX()
                 - actor.yawRate() * (actor.centerY() - actor.pose().y());

@@ -1,10 +1,7 @@
 package dev.roadtest.uapbev.perception;
 
-import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
-import dev.roadtest.api.Pose;
-import dev.roadtest.api.Route;
 import java.util.List;
 
 /** A source of predicted occupancy. One instance serves one case and sees every observation, in order. */
@@ -37,16 +34,5 @@ public interface Perception {
     /** Sees objects with the faults of a camera network; {@code level} scales their size and rate. */
     static Perception noisy(double range, double level, long seed) {
         return new ObjectPerception("noisy level=" + level, range, new NoisySensor(level, seed)::sense);
-    }
-
-    /** Where the middle of an actor's box truly is on the route. */
-    static Route.Frenet centreOf(ActorState actor, Observation observation) {
-        Pose ego = observation.ego().pose();
-        double ahead = (actor.centerX() - ego.x()) * Math.cos(ego.heading())
-                + (actor.centerY() - ego.y()) * Math.sin(ego.heading());
-        return observation
-                .route()
-                .project(
-                        actor.centerX(), actor.centerY(), observation.position().s() + ahead);
     }
 }

@@ -7,6 +7,9 @@ public final class Obstacle {
     /** A loss of speed in m/s over the forecast that is more than the cells' coarseness explains. */
     private static final double SLOWING = 1;
 
+    /** M/s. */
+    private static final double ONCOMING = 3;
+
     private final double[] s;
     private final double[] offset;
     private final List<List<Strip>> cells;
@@ -102,6 +105,11 @@ public final class Obstacle {
     /** M/s along the route over the next second. */
     public double speed() {
         return s(1) - s(0);
+    }
+
+    /** Whether it drives against the route, faster than a wobble of its prediction explains. */
+    public boolean isOncoming() {
+        return speed() <= -ONCOMING;
     }
 
     public double rear(double time) {

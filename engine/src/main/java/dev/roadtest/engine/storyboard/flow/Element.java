@@ -124,7 +124,7 @@ public sealed class Element permits Event, ActionElement {
     }
 
     /** Whether it is, or holds, an event. */
-    public boolean hasEvents() {
+    private boolean hasEvents() {
         return type == StoryboardElementType.EVENT || children.stream().anyMatch(Element::hasEvents);
     }
 

@@ -20,7 +20,7 @@ public record Place(Pose pose, @Nullable RoadPoint point, boolean hasHeading, bo
     }
 
     /** The same place, turned to a heading in radians that the file gave. */
-    public Place turnedTo(double heading, double pitch, double roll) {
+    Place turnedTo(double heading, double pitch, double roll) {
         RoadPoint facing = point == null || Math.cos(heading - point.pose().heading()) > -1e-9
                 ? point
                 : point.facing(!point.forward());

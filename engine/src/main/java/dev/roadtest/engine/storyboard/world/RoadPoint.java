@@ -67,7 +67,7 @@ public record RoadPoint(Track track, int lane, double s, double offset, boolean 
     }
 
     /** Metres of path for each metre of s. */
-    public double stretch() {
+    double stretch() {
         return stretch(t());
     }
 

@@ -1,4 +1,4 @@
-package dev.roadtest.reports.store;
+package dev.roadtest.reports.text;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.roadtest.reports.store;
+package dev.roadtest.reports.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ public final class Html {
 
     /** A verdict or a status in its colour. */
     public static Raw badge(Enum<?> state) {
-        return new Raw("<span class=\"badge " + Fields.spell(state) + "\">" + Figures.words(state) + "</span>");
+        return new Raw("<span class=\"badge " + Figures.spell(state) + "\">" + Figures.words(state) + "</span>");
     }
 
     public Html markup(String markup) {

@@ -1,8 +1,5 @@
-package dev.roadtest.reports.store;
+package dev.roadtest.spi;
 
-import dev.roadtest.spi.AtomicFiles;
-import dev.roadtest.spi.InputException;
-import dev.roadtest.spi.SourcePosition;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -39,14 +37,16 @@ public final class Yaml {
 
     /** Reads UTF-8, or UTF-16 with a byte-order mark. */
     public static Yaml read(Path file) {
+        return readUnlessEmpty(file)
+                .orElseThrow(() -> new InputException(SourcePosition.of(file), "this file is empty"));
+    }
+
+    /** The same, for a file that may hold nothing but comments. */
+    public static Optional<Yaml> readUnlessEmpty(Path file) {
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            return new Yaml(
-                    file,
-                    new Compose(settings)
-                            .composeInputStream(in)
-                            .orElseThrow(() -> new InputException(SourcePosition.of(file), "this file is empty")));
+            return new Compose(settings).composeInputStream(in).map(top -> new Yaml(file, top));
         } catch (MarkedYamlEngineException e) {
             throw new InputException(position(file, e.getProblemMark()), e.getProblem());
         } catch (YamlEngineException | StackOverflowError e) {
@@ -88,25 +88,33 @@ public final class Yaml {
 
     /** Refuses other keys than these, because a misspelt target would go unchecked. */
     public Yaml only(List<String> keys) {
-        for (NodeTuple entry : tuples()) {
-            Yaml key = new Yaml(file, entry.getKeyNode());
+        forEach((key, value) -> {
             if (!keys.contains(key.text())) {
                 throw key.error("unknown key " + key.text() + "; the keys here are " + String.join(", ", keys));
             }
-        }
+        });
         return this;
     }
 
     /** A mapping's entries in the file's order. No value at all counts as an empty mapping. */
     public Map<String, Yaml> entries() {
         Map<String, Yaml> entries = new LinkedHashMap<>();
-        for (NodeTuple entry : tuples()) {
-            Yaml key = new Yaml(file, entry.getKeyNode());
-            if (entries.put(key.text(), new Yaml(file, entry.getValueNode())) != null) {
+        forEach((key, value) -> {
+            if (entries.put(key.text(), value) != null) {
                 throw key.error(key.text() + " is there twice");
             }
-        }
+        });
         return entries;
+    }
+
+    /** A mapping's keys and values, in the file's order. */
+    public void forEach(BiConsumer<Yaml, Yaml> action) {
+        tuples().forEach(entry ->
+                action.accept(new Yaml(file, entry.getKeyNode()), new Yaml(file, entry.getValueNode())));
+    }
+
+    public boolean isMapping() {
+        return node instanceof MappingNode;
     }
 
     /** The entries of a mapping that may be absent. */
@@ -130,13 +138,15 @@ public final class Yaml {
 
     /** The items of a list that may be absent. A single value counts as a list of one. */
     public List<Yaml> list(String key) {
-        Yaml value = find(key).orElse(null);
-        if (value == null || value.isBlank()) {
-            return List.of();
+        return find(key).map(Yaml::items).orElse(List.of());
+    }
+
+    /** The same for this value. */
+    public List<Yaml> items() {
+        if (node instanceof SequenceNode list) {
+            return list.getValue().stream().map(item -> new Yaml(file, item)).toList();
         }
-        return value.node instanceof SequenceNode list
-                ? list.getValue().stream().map(item -> new Yaml(file, item)).toList()
-                : List.of(value);
+        return isBlank() ? List.of() : List.of(this);
     }
 
     public String text() {
@@ -190,7 +200,11 @@ public final class Yaml {
     }
 
     public InputException error(String message) {
-        return new InputException(position(file, node.getStartMark()), message);
+        return new InputException(position(), message);
+    }
+
+    public SourcePosition position() {
+        return position(file, node.getStartMark());
     }
 
     private boolean isBlank() {

@@ -1,4 +1,4 @@
-package dev.roadtest.reports.store;
+package dev.roadtest.reports.text;
 
 import dev.roadtest.spi.CaseInfo;
 import java.math.BigDecimal;
@@ -34,9 +34,14 @@ public final class Figures {
         return unit.replace("^2", "²").replace("^3", "³");
     }
 
+    /** As files spell it, such as {@code min_gap}. */
+    public static String spell(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     /** Such as {@code passed} or {@code min gap}. */
     public static String words(Enum<?> constant) {
-        return Fields.spell(constant).replace('_', ' ').replace("ttc", "TTC");
+        return Figures.spell(constant).replace('_', ' ').replace("ttc", "TTC");
     }
 
     /** Such as {@code 1 case} or {@code 1,200 cases}. */
