@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 /** Judges a measured drive by the criteria that its settings ask for. */
 public final class Criteria {
     /** Whether a collision fails a case, and so ends it. */
-    public static final Setting<String> COLLISION =
-            Setting.choice("criteria.collision", List.of("all", "preventable", "off"), "Which collisions fail a case.");
+    public static final Setting<String> COLLISION = Setting.choice(
+            "criteria.collision", List.of("all", "preventable", "worse", "off"), "Which collisions fail a case.");
 
     static final Setting<Boolean> ON_ROAD =
             Setting.flag("criteria.on-road", true, "Whether the ego must stay on drivable lanes.");
@@ -67,6 +67,9 @@ public final class Criteria {
             CUT_IN,
             FOLLOWING,
             RSS);
+
+    /** M/s by which two impacts may differ for being seen a tick apart. */
+    private static final double IMPACT_SLACK = 0.5;
 
     private final Settings settings;
     private final String ego;
@@ -177,10 +180,9 @@ public final class Criteria {
         if (collisions.isEmpty()) {
             return new Check("collision", true, ego + " hit nothing", List.of(ego), Double.NaN, 0, 0, 0, "");
         }
-        boolean excusing = settings.get(COLLISION).equals("preventable");
-        List<Collision> counted = collisions.stream()
-                .filter(hit -> !excusing || hit.preventability() != Collision.Preventability.UNPREVENTABLE)
-                .toList();
+        String rule = settings.get(COLLISION);
+        List<Collision> counted =
+                collisions.stream().filter(hit -> !excuses(rule, hit)).toList();
         Collision first = (counted.isEmpty() ? collisions : counted).get(0);
         String reference =
                 switch (first.preventability()) {
@@ -192,17 +194,27 @@ public final class Criteria {
                     case UNKNOWN -> "";
                 };
         String message = text(
-                "%s %s %s at %.2f s, at %.2f m/s%s; no %scollision is allowed",
+                "%s %s %s at %.2f s, at %.2f m/s%s; no %s is allowed",
                 ego,
                 first.fromBehind() ? "was hit from behind by" : "collided with",
                 first.actor(),
                 first.time(),
                 first.impactSpeed(),
                 reference,
-                excusing ? "preventable " : "");
+                switch (rule) {
+                    case "preventable" -> "preventable collision";
+                    case "worse" -> "collision worse than the reference driver's";
+                    default -> "collision";
+                });
         int count = counted.size();
         return new Check(
                 "collision", count == 0, message, List.of(ego, first.actor()), first.time(), count, 0, -count, "");
+    }
+
+    private static boolean excuses(String rule, Collision hit) {
+        return hit.preventability() == Collision.Preventability.UNPREVENTABLE
+                && (rule.equals("preventable")
+                        || (rule.equals("worse") && hit.impactSpeed() <= hit.referenceImpactSpeed() + IMPACT_SLACK));
     }
 
     private Check bound(Measurements drive, String name, Metric metric, String quantity, double limit) {

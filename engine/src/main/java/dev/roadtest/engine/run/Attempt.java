@@ -129,7 +129,7 @@ final class Attempt {
             return Optional.of(tested);
         }
         if (planner.equals(RunSettings.NO_PLANNER)
-                && !settings.get(Criteria.COLLISION).equals("preventable")) {
+                && !settings.get(Criteria.COLLISION).matches("preventable|worse")) {
             return Optional.empty();
         }
         try {

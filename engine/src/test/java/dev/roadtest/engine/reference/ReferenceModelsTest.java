@@ -103,6 +103,17 @@ class ReferenceModelsTest {
     }
 
     @Test
+    void notBrakingIsWorseThanTheReferenceDriver() {
+        CaseResult coasting = braking(16, 12).run("criteria.collision=worse");
+        CaseResult careful = braking(16, 12).run("planner=r157-driver", "criteria.collision=worse");
+
+        assertThat(coasting.collisions().get(0).preventability()).isEqualTo(Collision.Preventability.UNPREVENTABLE);
+        assertThat(coasting.message()).contains("no collision worse than the reference driver's is allowed");
+        assertThat(careful.collisions()).hasSize(1);
+        assertThat(careful.verdict()).isEqualTo(Verdict.PASSED);
+    }
+
+    @Test
     void aCarInPlainViewIsNeverAnExcuse() {
         CaseResult result = new Script(folder)
                 .car("Ego", -1, 10, 25)
