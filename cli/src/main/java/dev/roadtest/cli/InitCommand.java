@@ -23,6 +23,7 @@ final class InitCommand extends Subcommand {
             "pom.xml",
             "README.md",
             ".gitignore",
+            ".gitattributes",
             ".gitlab-ci.yml",
             ".github/workflows/roadtest.yml",
             "src/test/java/example/ScenariosTest.java",

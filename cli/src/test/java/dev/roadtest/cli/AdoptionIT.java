@@ -7,6 +7,7 @@ import dev.roadtest.reports.store.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -74,23 +75,74 @@ class AdoptionIT {
                 .isDirectoryContaining("glob:**-javadoc.jar");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void thePipelinePassesAndThenFailsForAScenarioAndForAnOrdinaryTest(boolean github) throws Exception {
+        Pipeline pipeline = new Pipeline(project, clone, environment, github);
+        assertThat(pipeline.failedJobs()).isEmpty();
+        assertThat(Summary.read(project.resolve("roadtest-results")).cases()).hasSize(5);
+
+        breakThePlanner();
+        addDependency("org.junit.jupiter", "junit-jupiter", "${junit.version}");
+        Files.writeString(project.resolve("src/test/java/example/OrdinaryTest.java"), """
+                package example;
+                class OrdinaryTest {
+                    @org.junit.jupiter.api.Test
+                    void drives() {
+                        dev.roadtest.testing.TestDrive.of("suites/lead-brakes.xosc").run().assertPassed();
+                    }
+                }
+                """);
+
+        assertThat(pipeline.failedJobs()).containsExactly("gate", "other-tests");
+        assertThat(project.resolve("target/surefire-reports/example.OrdinaryTest.txt"))
+                .content()
+                .contains("Ego collided with Lead");
+    }
+
     @Test
-    void theProjectPassesInShardsAndItsPlannerLoadsIntoTheCommandLine() throws Exception {
-        for (int shard = 1; shard <= 2; shard++) {
-            assertThat(maven("-Droadtest.shard=" + shard + "/2", "-Droadtest.out=shard-" + shard)
-                            .expect(0))
-                    .containsPattern("Tests run: [23], Failures: 0");
-        }
-        assertThat(roadtest(
-                                project,
-                                "merge",
-                                "shard-1/example.ScenariosTest",
-                                "shard-2/example.ScenariosTest",
-                                "--out",
-                                "results")
-                        .expect(0))
-                .contains("5 passed");
-        roadtest(project, "baseline", "results", "--out", "roadtest.baseline").expect(0);
+    void theCommandThatAFailurePrintsRerunsItWithTheUsersPlanner() throws Exception {
+        breakThePlanner();
+        String command = maven().expect(1).replaceFirst("(?s).*?or with roadtest (\\V*).*", "$1");
+
+        String again = run(project, "sh", "-c", "sh \"$0\" " + command, archive.resolve("bin/roadtest"))
+                .expect(1);
+        String third = run(project, "sh", "-c", "sh " + again.replaceFirst("(?s).*rerun: (\\V*).*", "$1"))
+                .expect(1);
+
+        assertThat(List.of(again, third)).allMatch(output -> output.contains("0 passed, 1 failed, 0 errors"));
+    }
+
+    @Test
+    void theArchiveRunsOnARuntimeWithoutTheVectorApi() throws Exception {
+        Path runtime = project.resolve("runtime");
+        run(
+                        project,
+                        Path.of(System.getProperty("java.home"), "bin", "jlink"),
+                        "--add-modules",
+                        "java.se,jdk.unsupported,jdk.management",
+                        "--output",
+                        runtime)
+                .expect(0);
+
+        Shell ran = Shell.run(
+                project,
+                Map.of("JAVA_HOME", runtime.toString()),
+                "sh",
+                archive.resolve("bin/roadtest"),
+                "run",
+                "suites/lead-brakes.xosc",
+                "--planner",
+                "uapbev");
+
+        assertThat(ran.expect(0)).contains("1 passed");
+    }
+
+    @Test
+    void theProjectsPlannerLoadsIntoTheCommandLine() throws Exception {
+        maven().expect(0);
+        roadtest(project, "baseline", "target/roadtest/example.ScenariosTest", "--out", "roadtest.baseline")
+                .expect(0);
         assertThat(roadtest(
                                 project,
                                 "run",

@@ -27,7 +27,7 @@ public final class MyPlanner implements PlannerProvider {
         double front = seen.position().s() + seen.ego().actor().box().front();
         double pressure = 0;
         for (ActorState other : seen.objects()) {
-            Route.Frenet at = seen.route().project(other.centerX(), other.centerY(), front);
+            Route.Frenet at = seen.positionOf(other);
             double gap = at.s() - other.actor().box().length() / 2 - front;
             if (gap > 0 && Math.abs(at.offset()) < 2.5) {
                 double wanted = 2.5 + Math.max(0, 1.2 * speed + speed * (speed - other.speed()) / 4);

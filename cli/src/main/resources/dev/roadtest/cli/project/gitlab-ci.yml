@@ -4,7 +4,7 @@ default:
   cache:
     paths: [.m2]
   before_script:
-    - git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+    - git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
     - mvn -B -q -f /tmp/roadtest install -Dmaven.test.skip=true -pl cli -am
 
 variables:
@@ -17,12 +17,19 @@ scenarios:
   parallel: 2
   # The gate gives the verdict. It refuses a shard that is missing or incomplete.
   script:
-    - mvn -B test -Dmaven.test.failure.ignore -Droadtest.shard=$CI_NODE_INDEX/$CI_NODE_TOTAL -Droadtest.out=shards/$CI_NODE_INDEX
+    - mvn -B test -Dtest=ScenariosTest -Dmaven.test.failure.ignore -Droadtest.shard=$CI_NODE_INDEX/$CI_NODE_TOTAL -Droadtest.out=shards/$CI_NODE_INDEX
   artifacts:
     paths: [shards]
 
+# The gate knows only ScenariosTest, so every other test must be able to fail a job of its own.
+other-tests:
+  stage: test
+  script:
+    - mvn -B test '-Dtest=!ScenariosTest' -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false
+
 gate:
   stage: gate
+  needs: [scenarios]
   script:
     - /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results $([ -f roadtest.baseline ] && echo --baseline roadtest.baseline)
   artifacts:

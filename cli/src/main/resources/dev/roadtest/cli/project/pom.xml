@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Arrow, which stores the traces, needs this. -->
     <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+    <failIfNoTests>true</failIfNoTests>
     <junit.version>5.14.5</junit.version>
     <surefire.version>3.5.6</surefire.version>
   </properties>
@@ -48,9 +49,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
-        <configuration>
-          <failIfNoTests>true</failIfNoTests>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -4,6 +4,7 @@ on: [push, pull_request]
 
 env:
   ROADTEST_GIT_URL: ${{ vars.ROADTEST_GIT_URL }}
+  ROADTEST_GIT_REF: ${{ vars.ROADTEST_GIT_REF }}
 
 jobs:
   scenarios:
@@ -15,15 +16,26 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 17, cache: maven}
-      - run: git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+      - run: git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
       - run: mvn -B -q -f /tmp/roadtest install -Dmaven.test.skip=true -pl reports -am
       # The gate gives the verdict. It refuses a shard that is missing or incomplete.
-      - run: mvn -B test -Dmaven.test.failure.ignore -Droadtest.shard=${{ matrix.shard }}/${{ strategy.job-total }}
+      - run: mvn -B test -Dtest=ScenariosTest -Dmaven.test.failure.ignore -Droadtest.shard=${{ matrix.shard }}/${{ strategy.job-total }}
       - uses: actions/upload-artifact@v4
         with:
           name: shard-${{ matrix.shard }}
           path: target/roadtest
           include-hidden-files: true
+
+  # The gate knows only ScenariosTest, so every other test must be able to fail a job of its own.
+  other-tests:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: {distribution: temurin, java-version: 17, cache: maven}
+      - run: git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
+      - run: mvn -B -q -f /tmp/roadtest install -Dmaven.test.skip=true -pl reports -am
+      - run: mvn -B test '-Dtest=!ScenariosTest' -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false
 
   gate:
     needs: scenarios
@@ -33,7 +45,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 17, cache: maven}
-      - run: git clone --depth 1 "$ROADTEST_GIT_URL" /tmp/roadtest
+      - run: git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
       - uses: actions/download-artifact@v4
         with: {pattern: shard-*, path: shards}
       # Naming the shell turns on pipefail, so that tee does not hide the verdict.
