@@ -43,7 +43,11 @@ final class Child implements AutoCloseable {
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         try {
             log = Files.createTempFile("roadtest-planner", ".log");
-            process = new ProcessBuilder(windows ? List.of("cmd", "/c", command) : List.of("/bin/sh", "-c", command))
+            // With /s, cmd drops exactly the outer quotes, and leaves the command's own alone.
+            process = new ProcessBuilder(
+                            windows
+                                    ? List.of("cmd", "/s", "/c", '"' + command + '"')
+                                    : List.of("/bin/sh", "-c", command))
                     .redirectError(log.toFile())
                     .start();
         } catch (IOException e) {

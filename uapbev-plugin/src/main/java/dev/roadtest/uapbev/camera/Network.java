@@ -44,7 +44,14 @@ final class Network {
 
     /** {@code device} is {@code auto}, {@code cpu} or {@code cuda}. */
     static Network of(ModelFile file, String device) {
-        return LOADED.computeIfAbsent(file.digest() + device, key -> new Network(file, device));
+        try {
+            return LOADED.computeIfAbsent(file.digest() + device, key -> new Network(file, device));
+        } catch (LinkageError e) {
+            throw new BrokenException(
+                    "ONNX Runtime's native library does not load (" + e.getMessage()
+                            + "); it needs glibc on Linux, and the Visual C++ runtime on Windows",
+                    e);
+        }
     }
 
     Signature signature() {
