@@ -17,9 +17,11 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>scenarios/claims.yaml</include>
         <include>scenarios/catalogs/**</include>
+        <include>scenarios/limits/**</include>
         <include>scenarios/roads/**</include>
+        <include>scenarios/routes/**</include>
+        <include>scenarios/search/**</include>
         <include>scenarios/suites/**</include>
       </includes>
     </fileSet>

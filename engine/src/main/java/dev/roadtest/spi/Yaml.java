@@ -1,9 +1,12 @@
 package dev.roadtest.spi;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,6 +17,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -27,6 +32,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A value in a YAML file that people edit. Errors name its line. */
 public final class Yaml {
+    private static final Pattern NO_TEXT = Pattern.compile("[\\x{FFFD}\\p{Cc}&&[^\\t\\x85]]");
+
     private final Path file;
     private final Node node;
 
@@ -50,7 +57,7 @@ public final class Yaml {
         } catch (MarkedYamlEngineException e) {
             throw new InputException(position(file, e.getProblemMark()), e.getProblem());
         } catch (YamlEngineException | StackOverflowError e) {
-            throw new InputException(SourcePosition.of(file), "this is not a YAML file in UTF-8 or UTF-16");
+            throw unreadable(file);
         } catch (IOException e) {
             throw new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
         }
@@ -205,6 +212,25 @@ public final class Yaml {
 
     public SourcePosition position() {
         return position(file, node.getStartMark());
+    }
+
+    /** The parser does not say where the bytes stop being text. */
+    private static InputException unreadable(Path file) {
+        try (BufferedReader in =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+            int number = 1;
+            for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
+                Matcher stray = NO_TEXT.matcher(line);
+                if (stray.find()) {
+                    return new InputException(
+                            new SourcePosition(file, number, stray.start() + 1),
+                            "this is no character of a YAML file; save it as UTF-8");
+                }
+            }
+            return new InputException(SourcePosition.of(file), "this is not YAML, or it is nested too deeply");
+        } catch (IOException e) {
+            return new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
+        }
     }
 
     private boolean isBlank() {

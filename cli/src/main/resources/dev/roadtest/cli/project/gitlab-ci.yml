@@ -31,7 +31,7 @@ gate:
   stage: gate
   needs: [scenarios]
   script:
-    - /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results $([ -f roadtest.baseline ] && echo --baseline roadtest.baseline)
+    - /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
   artifacts:
     when: always
     paths: [roadtest-results]

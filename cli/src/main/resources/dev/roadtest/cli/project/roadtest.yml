@@ -52,7 +52,7 @@ jobs:
       - shell: bash
         run: >
           /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results
-          $([ -f roadtest.baseline ] && echo --baseline roadtest.baseline) | tee -a "$GITHUB_STEP_SUMMARY"
+          --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)" | tee -a "$GITHUB_STEP_SUMMARY"
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with: {name: roadtest-results, path: roadtest-results}
