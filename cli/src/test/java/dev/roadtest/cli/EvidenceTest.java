@@ -181,6 +181,9 @@ class EvidenceTest {
         assertThat(reckless.out())
                 .containsPattern("within 3 s \\(%\\) \\| [1-9]\\d")
                 .contains("in 2 drives", "each was held for 3 s");
+        assertThat(Invocation.of("open-loop", folder.resolve("misspelt"), "--set", "cases=scene*")
+                        .err())
+                .contains("misspelt: error: no such file or folder");
     }
 
     @Test

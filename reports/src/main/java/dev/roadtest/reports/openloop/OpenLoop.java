@@ -79,6 +79,9 @@ public final class OpenLoop {
 
     private List<Drive.Source> sources(Path path) {
         TraceDrives traces = new TraceDrives(options.simulator(), options.settings(), options.period());
+        if (!Files.exists(path)) {
+            throw new InputException(SourcePosition.of(path), "no such file or folder");
+        }
         if (!Files.isDirectory(path)) {
             return List.of(traces.file(path));
         }
