@@ -8,8 +8,8 @@ import dev.roadtest.carla.wire.Blueprint;
 import dev.roadtest.carla.wire.ServerActor;
 import dev.roadtest.carla.wire.Transform;
 import dev.roadtest.carla.wire.Vec;
+import dev.roadtest.spi.Glob;
 import dev.roadtest.spi.InputException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -114,10 +114,9 @@ final class Blueprints {
 
     /** Those whose id is the name, in which {@code *} stands for anything. */
     private List<Blueprint> named(String name) {
-        Pattern pattern = Pattern.compile(
-                Arrays.stream(name.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
-                Pattern.CASE_INSENSITIVE);
-        return where(blueprint -> pattern.matcher(blueprint.id()).matches());
+        Pattern pattern = Glob.compile(name.toLowerCase(Locale.ROOT));
+        return where(blueprint ->
+                pattern.matcher(blueprint.id().toLowerCase(Locale.ROOT)).matches());
     }
 
     private List<Blueprint> ofCategory(Actor.Category category) {

@@ -24,7 +24,7 @@ public final class CarlaDiagnosis implements Diagnosis {
         for (Address address : CarlaSettings.servers(settings)) {
             try {
                 if (settings.get(CarlaSettings.DOCTOR).equals("drive")) {
-                    TestDrive.run(address, settings, findings::add);
+                    ServerTrial.run(address, settings, findings::add);
                 } else {
                     look(address, settings, findings::add);
                 }

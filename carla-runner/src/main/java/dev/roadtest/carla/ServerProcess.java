@@ -1,8 +1,8 @@
 package dev.roadtest.carla;
 
 import dev.roadtest.carla.wire.Address;
+import dev.roadtest.spi.Shells;
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Deque;
@@ -84,10 +84,8 @@ final class ServerProcess implements AutoCloseable {
         }
         stop();
         output.clear();
-        List<String> shell = File.separatorChar == '\\' ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
         try {
-            Process started =
-                    new ProcessBuilder(shell).redirectErrorStream(true).start();
+            Process started = Shells.running(command).redirectErrorStream(true).start();
             process = started;
             return started;
         } catch (IOException e) {

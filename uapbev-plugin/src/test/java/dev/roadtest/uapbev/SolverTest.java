@@ -1,6 +1,7 @@
 package dev.roadtest.uapbev;
 
 import static dev.roadtest.uapbev.traffic.Obstacles.box;
+import static dev.roadtest.uapbev.traffic.Obstacles.drifting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -168,6 +169,17 @@ class SolverTest {
         assertThat(room(SURE, moving) - room(GROWING, moving)).isCloseTo(1.7, within(1e-6));
         assertThat(room(SURE, standing) - room(GROWING, standing)).isCloseTo(0.3, within(1e-6));
         assertThat(room(GROWING, beside)).isEqualTo(room(SURE, beside)).isGreaterThan(1000 - 10);
+    }
+
+    /** A car is in the way within 2.25 m of the lane's middle. */
+    @Test
+    void theDoubtAtMostDoublesADrift() {
+        Obstacle halfWay = drifting(20, 3.5, 2.8, 8);
+        Obstacle barely = drifting(20, 3.5, 2.95, 8);
+
+        assertThat(room(SURE, halfWay)).isGreaterThan(990);
+        assertThat(room(GROWING, halfWay)).isLessThan(20 + 3 * 8);
+        assertThat(room(GROWING, barely)).isGreaterThan(990);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.roadtest.engine.process;
 
 import dev.roadtest.spi.AtomicFiles;
 import dev.roadtest.spi.BrokenException;
+import dev.roadtest.spi.Shells;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,7 +10,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -40,16 +40,9 @@ final class Child implements AutoCloseable {
 
     /** Starts a shell command. */
     Child(String command) {
-        boolean windows = System.getProperty("os.name").startsWith("Windows");
         try {
             log = Files.createTempFile("roadtest-planner", ".log");
-            // With /s, cmd drops exactly the outer quotes, and leaves the command's own alone.
-            process = new ProcessBuilder(
-                            windows
-                                    ? List.of("cmd", "/s", "/c", '"' + command + '"')
-                                    : List.of("/bin/sh", "-c", command))
-                    .redirectError(log.toFile())
-                    .start();
+            process = Shells.running(command).redirectError(log.toFile()).start();
         } catch (IOException e) {
             throw new BrokenException("cannot start the planner: " + AtomicFiles.cause(e), e);
         }

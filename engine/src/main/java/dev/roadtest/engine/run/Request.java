@@ -2,8 +2,8 @@ package dev.roadtest.engine.run;
 
 import dev.roadtest.engine.settings.Assignment;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.Shells;
 import dev.roadtest.spi.SourcePosition;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -38,8 +38,6 @@ public record Request(
     private static final Pattern ORGANISING =
             Pattern.compile("cases|jobs|out|shard|resume|baseline|safety-case|claims|reports\\..*");
 
-    private static final Pattern PLAIN = Pattern.compile("[\\w./=,:-]+");
-
     /** One whose paths mean what they say on this machine, and that needs no plugin of the user's. */
     public static Request of(List<Path> paths, List<Assignment> given, Map<String, String> parameters) {
         return new Request(command("roadtest", List.of()), paths, given, parameters, UnaryOperator.identity());
@@ -71,8 +69,8 @@ public record Request(
                 .filter(setting -> !ORGANISING.matcher(setting.key()).matches())
                 .forEach(setting -> words.addAll(List.of("--set", setting.key() + "=" + setting.text())));
         parameters.forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
-        String start = words.stream().map(Request::quoted).collect(Collectors.joining(" "));
-        return id -> start + " --set " + quoted(RunSettings.CASES.key() + "=" + id);
+        String start = words.stream().map(Shells::quoted).collect(Collectors.joining(" "));
+        return id -> start + " --set " + Shells.quoted(RunSettings.CASES.key() + "=" + id);
     }
 
     /** The deepest folder that holds all its paths. */
@@ -123,15 +121,5 @@ public record Request(
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(SourcePosition.of(path), "cannot list it: " + e.getMessage());
         }
-    }
-
-    private static String quoted(String word) {
-        if (PLAIN.matcher(word).matches()) {
-            return word;
-        }
-        // Windows' shell takes a single quote for a letter.
-        return File.separatorChar == '\\'
-                ? '"' + word.replace("\"", "\\\"") + '"'
-                : "'" + word.replace("'", "'\\''") + "'";
     }
 }

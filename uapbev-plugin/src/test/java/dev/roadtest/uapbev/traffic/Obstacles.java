@@ -26,4 +26,17 @@ public final class Obstacles {
                 width,
                 0);
     }
+
+    /** A car of 4.5 by 1.8 m that moves evenly from one offset to another in 2 s. */
+    public static Obstacle drifting(double s, double from, double to, double speed) {
+        return new Obstacle(
+                new double[] {s, s + 2 * speed},
+                new double[] {from, to},
+                List.of(box(s, from, speed, 4.5, 1.8).cells(0)),
+                new Obstacle.History(10, false, 0),
+                2,
+                4.5,
+                1.8,
+                0);
+    }
 }

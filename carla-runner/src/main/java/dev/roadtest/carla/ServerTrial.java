@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries on a server everything that a case relies on, and says what it measured. */
-final class TestDrive {
+final class ServerTrial {
     private static final double STEP = 0.05;
     private static final double SPEED = 8;
     private static final double TURN = 0.03;
@@ -60,7 +60,7 @@ final class TestDrive {
     private List<ActorState> others = List.of();
     private ActorState ego;
 
-    private TestDrive(Simulation simulation, ActorState start, Consumer<Diagnosis.Finding> report) {
+    private ServerTrial(Simulation simulation, ActorState start, Consumer<Diagnosis.Finding> report) {
         this.simulation = simulation;
         this.ego = start;
         this.report = report;
@@ -88,7 +88,7 @@ final class TestDrive {
                         "version " + notes.get("carla.version") + " at " + address + " built a road and spawned "
                                 + notes.get("carla.blueprint.Ego"),
                         null));
-                new TestDrive(simulation, start, report).drive();
+                new ServerTrial(simulation, start, report).drive();
             }
             simulation.warnings().forEach(text -> report.accept(new Diagnosis.Finding("CARLA note", text, null)));
         }

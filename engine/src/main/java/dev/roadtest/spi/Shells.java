@@ -1,0 +1,26 @@
+package dev.roadtest.spi;
+
+import java.io.File;
+
+/** This system's shell: {@code cmd} on Windows, else {@code sh}. */
+public final class Shells {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    private Shells() {}
+
+    /** What runs a user's command. */
+    public static ProcessBuilder running(String command) {
+        // With /s, cmd drops exactly the outer quotes, and leaves the command's own alone.
+        return WINDOWS
+                ? new ProcessBuilder("cmd", "/s", "/c", '"' + command + '"')
+                : new ProcessBuilder("/bin/sh", "-c", command);
+    }
+
+    /** A word as a user would type it. */
+    public static String quoted(String word) {
+        if (word.matches("[\\w./=,:-]+")) {
+            return word;
+        }
+        return WINDOWS ? '"' + word.replace("\"", "\\\"") + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+}
