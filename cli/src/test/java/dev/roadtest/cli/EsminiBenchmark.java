@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
  * Plays the same cases here and in esmini, each to its stop trigger, with no planner and no controllers. Its arguments
@@ -32,7 +33,7 @@ public final class EsminiBenchmark {
 
     private static final double STEP = 0.05;
     /** The finer step whose extra time gives the cost of a step without start-up. */
-    private static final double FINE = 0.002;
+    private static final double FINE = 0.001;
 
     private static final Map<String, String> FIXED = new LinkedHashMap<>();
 
@@ -74,14 +75,22 @@ public final class EsminiBenchmark {
         Shell whole = Shell.run(work, Map.of(), command.toArray());
         double ours = cases.size() / seconds(start);
         List<Path> files = distributions(file, some, work);
-        double[] theirs = {esmini(esmini, files, STEP), esmini(esmini, files, FINE)};
+        double theirs = 0;
+        // esmini's start-up varies by more than its steps take, so each case's two runs are made together.
+        DescriptiveStatistics stepCosts = new DescriptiveStatistics();
+        for (int i = 0; i < files.size(); i++) {
+            double steps = roadtest(file, some.subList(i, i + 1), STEP)[1] * (STEP / FINE - 1);
+            double usual = esmini(esmini, files.get(i), STEP);
+            stepCosts.addValue(1e6 * (esmini(esmini, files.get(i), FINE) - usual) / steps);
+            theirs += usual;
+        }
         System.out.println(whole.output().lines().reduce((first, last) -> last).orElse(""));
         System.out.printf(
                 Locale.ROOT,
                 "cases a second: Roadtest %.1f, esmini %.2f, ratio %.0f%n",
                 ours,
-                some.size() / theirs[0],
-                ours * theirs[0] / some.size());
+                some.size() / theirs,
+                ours * theirs / some.size());
 
         roadtest(file, some, FINE);
         double[] coarse = roadtest(file, some, STEP);
@@ -89,9 +98,11 @@ public final class EsminiBenchmark {
         double steps = fine[1] - coarse[1];
         System.out.printf(
                 Locale.ROOT,
-                "microseconds a step: Roadtest %.1f, esmini %.1f%n",
+                "microseconds a step: Roadtest %.1f, esmini %.1f (quartiles %.1f and %.1f)%n",
                 1e6 * (fine[0] - coarse[0]) / steps,
-                1e6 * (theirs[1] - theirs[0]) / steps);
+                stepCosts.getPercentile(50),
+                stepCosts.getPercentile(25),
+                stepCosts.getPercentile(75));
     }
 
     /** esmini takes parameters only from a distribution file, so each case gets one. */
@@ -108,24 +119,22 @@ public final class EsminiBenchmark {
     }
 
     /** The seconds that it takes. */
-    private static double esmini(Path binary, List<Path> files, double step) throws Exception {
+    private static double esmini(Path binary, Path file, double step) throws Exception {
         long start = System.nanoTime();
-        for (Path file : files) {
-            Shell played = Shell.run(
-                    file.getParent(),
-                    Map.of(),
-                    binary,
-                    "--param_dist",
-                    file,
-                    "--headless",
-                    "--fixed_timestep",
-                    step,
-                    "--disable_controllers",
-                    "--disable_log",
-                    "--disable_stdout");
-            if (played.code() != 0) {
-                throw new IllegalStateException("esmini ended with " + played.code() + ": " + played.output());
-            }
+        Shell played = Shell.run(
+                file.getParent(),
+                Map.of(),
+                binary,
+                "--param_dist",
+                file,
+                "--headless",
+                "--fixed_timestep",
+                step,
+                "--disable_controllers",
+                "--disable_log",
+                "--disable_stdout");
+        if (played.code() != 0) {
+            throw new IllegalStateException("esmini ended with " + played.code() + ": " + played.output());
         }
         return seconds(start);
     }
