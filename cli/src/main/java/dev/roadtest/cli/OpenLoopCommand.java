@@ -50,17 +50,14 @@ final class OpenLoopCommand extends Subcommand {
     public Integer call() {
         jars.install(UnaryOperator.identity());
         Plugins plugins = Plugins.load();
-
         Settings settings = SettingValues.of(
                 plugins.settings(),
                 Stream.concat(pairs.stream(), Stream.ofNullable(planner).map(name -> "planner=" + name))
                         .map(Assignment::parse)
                         .toList());
-
         if (!settings.get(RunSettings.SIMULATOR).equals(EMBEDDED)) {
             throw new InputException("the open loop replays recordings, and takes no other simulator than " + EMBEDDED);
         }
-
         try (Simulator simulator = new EmbeddedSimulator().open(settings)) {
             OpenLoopReport report = OpenLoop.evaluate(
                     paths,
@@ -71,7 +68,7 @@ final class OpenLoopCommand extends Subcommand {
                             settings.get(RunSettings.SEED),
                             settings.get(RunSettings.PERIOD),
                             settings.get(RunSettings.EGO_SPEED),
-                            name -> Glob.matches(settings.get(RunSettings.CASES), name),
+                            Glob.compile(settings.get(RunSettings.CASES)).asMatchPredicate(),
                             RunSettings.jobs(settings)));
             out().println(report.markdown());
             if (folder != null) {

@@ -81,6 +81,8 @@ class AdoptionIT {
         Pipeline pipeline = new Pipeline(project, clone, environment, github);
         assertThat(pipeline.failedJobs()).isEmpty();
         assertThat(Summary.read(project.resolve("roadtest-results")).cases()).hasSize(5);
+        roadtest(project, "baseline", "roadtest-results", "--out", "roadtest.baseline")
+                .expect(0);
 
         breakThePlanner();
         addDependency("org.junit.jupiter", "junit-jupiter", "${junit.version}");
@@ -95,6 +97,7 @@ class AdoptionIT {
                 """);
 
         assertThat(pipeline.failedJobs()).containsExactly("gate", "other-tests");
+        assertThat(project.resolve("roadtest-results/gate.md")).content().contains("new failure: 5");
         assertThat(project.resolve("target/surefire-reports/example.OrdinaryTest.txt"))
                 .content()
                 .contains("Ego collided with Lead");

@@ -1,10 +1,12 @@
 package dev.roadtest.spi;
 
 import java.io.File;
+import java.util.regex.Pattern;
 
 /** This system's shell: {@code cmd} on Windows, else {@code sh}. */
 public final class Shells {
     private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final Pattern PLAIN = Pattern.compile("[\\w./=,:-]+");
 
     private Shells() {}
 
@@ -18,7 +20,7 @@ public final class Shells {
 
     /** A word as a user would type it. */
     public static String quoted(String word) {
-        if (word.matches("[\\w./=,:-]+")) {
+        if (PLAIN.matcher(word).matches()) {
             return word;
         }
         return WINDOWS ? '"' + word.replace("\"", "\\\"") + '"' : "'" + word.replace("'", "'\\''") + "'";

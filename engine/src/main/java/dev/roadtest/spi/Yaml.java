@@ -44,14 +44,14 @@ public final class Yaml {
 
     /** Reads UTF-8, or UTF-16 with a byte-order mark. */
     public static Yaml read(Path file) {
-        return readUnlessEmpty(file)
+        return readUnlessEmpty(file, Integer.MAX_VALUE)
                 .orElseThrow(() -> new InputException(SourcePosition.of(file), "this file is empty"));
     }
 
-    /** The same, for a file that may hold nothing but comments. */
-    public static Optional<Yaml> readUnlessEmpty(Path file) {
+    /** The same, for a file that may hold nothing but comments, and no more than so many characters. */
+    public static Optional<Yaml> readUnlessEmpty(Path file, int longest) {
         LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+                LoadSettings.builder().setCodePointLimit(longest).build();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             return new Compose(settings).composeInputStream(in).map(top -> new Yaml(file, top));
         } catch (MarkedYamlEngineException e) {
@@ -118,6 +118,14 @@ public final class Yaml {
     public void forEach(BiConsumer<Yaml, Yaml> action) {
         tuples().forEach(entry ->
                 action.accept(new Yaml(file, entry.getKeyNode()), new Yaml(file, entry.getValueNode())));
+    }
+
+    /** Refuses anything but a mapping, no value at all included. */
+    public Yaml requireMapping() {
+        if (!isMapping()) {
+            throw error("expected lines of the form 'key: value'");
+        }
+        return this;
     }
 
     public boolean isMapping() {
@@ -227,7 +235,8 @@ public final class Yaml {
                             "this is no character of a YAML file; save it as UTF-8");
                 }
             }
-            return new InputException(SourcePosition.of(file), "this is not YAML, or it is nested too deeply");
+            return new InputException(
+                    SourcePosition.of(file), "this is not YAML, or it is too large or nested too deeply");
         } catch (IOException e) {
             return new InputException(SourcePosition.of(file), "cannot read it: " + AtomicFiles.cause(e));
         }
@@ -238,13 +247,7 @@ public final class Yaml {
     }
 
     private List<NodeTuple> tuples() {
-        if (node instanceof MappingNode mapping) {
-            return mapping.getValue();
-        }
-        if (isBlank()) {
-            return List.of();
-        }
-        throw error("expected lines of the form 'key: value'");
+        return isBlank() ? List.of() : ((MappingNode) requireMapping().node).getValue();
     }
 
     private static SourcePosition position(Path file, Optional<Mark> mark) {

@@ -211,6 +211,11 @@ public final class Criteria {
                 "collision", count == 0, message, List.of(ego, first.actor()), first.time(), count, 0, -count, "");
     }
 
+    /** Whether a collision's verdict depends on what the reference driver does. */
+    public static boolean needsReference(Settings settings) {
+        return settings.get(COLLISION).matches("preventable|worse");
+    }
+
     private static boolean excuses(String rule, Collision hit) {
         return hit.preventability() == Collision.Preventability.UNPREVENTABLE
                 && (rule.equals("preventable")

@@ -128,8 +128,7 @@ final class Attempt {
         if (planner.equals(CarefulDriver.NAME)) {
             return Optional.of(tested);
         }
-        if (planner.equals(RunSettings.NO_PLANNER)
-                && !settings.get(Criteria.COLLISION).matches("preventable|worse")) {
+        if (planner.equals(RunSettings.NO_PLANNER) && !Criteria.needsReference(settings)) {
             return Optional.empty();
         }
         try {

@@ -38,11 +38,6 @@ public record Request(
     private static final Pattern ORGANISING =
             Pattern.compile("cases|jobs|out|shard|resume|baseline|safety-case|claims|reports\\..*");
 
-    /** One whose paths mean what they say on this machine, and that needs no plugin of the user's. */
-    public static Request of(List<Path> paths, List<Assignment> given, Map<String, String> parameters) {
-        return new Request(command("roadtest", List.of()), paths, given, parameters, UnaryOperator.identity());
-    }
-
     /** The words with which a program runs cases on some jars or folders of classes. */
     public static List<String> command(String program, List<Path> plugins) {
         List<String> words = new ArrayList<>(List.of(program, "run"));

@@ -27,6 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -50,7 +52,10 @@ public final class Suite {
 
     /** A suite whose paths mean what they say on this machine. */
     public Suite(Plugins plugins, List<Path> paths, List<Assignment> given, Map<String, String> parameters) {
-        this(plugins, Request.of(paths, given, parameters));
+        this(
+                plugins,
+                new Request(
+                        Request.command("roadtest", List.of()), paths, given, parameters, UnaryOperator.identity()));
     }
 
     /**
@@ -77,11 +82,12 @@ public final class Suite {
         Set<String> declared = new TreeSet<>();
         request.files().forEach(file -> expand(context, file, declared));
         String pattern = settings.get(RunSettings.CASES);
+        Pattern chosen = Glob.compile(pattern);
         keys = IntStream.range(0, families.size())
                 .boxed()
                 .flatMapToLong(family ->
                         LongStream.range(0, families.get(family).size()).map(index -> (long) family << 32 | index))
-                .filter(key -> pattern.equals("*") || Glob.matches(pattern, id(key)))
+                .filter(key -> pattern.equals("*") || chosen.matcher(id(key)).matches())
                 .toArray();
         filtered = keys.length < families.stream().mapToLong(Family::size).sum();
         shard = settings.get(RunSettings.SHARD);

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** One {@code roadtest.yaml}: settings for its folder and, under {@code files}, for single files in or below it. */
 public final class SettingsFile {
     private static final String NAME = "roadtest.yaml";
+    private static final int MAX_CHARACTERS = 3 << 20;
     private static final int MAX_KEY_LENGTH = 200;
 
     private final Path file;
@@ -106,7 +107,7 @@ public final class SettingsFile {
 
     private static SettingsFile read(Path file) {
         SettingsFile settings = new SettingsFile(file);
-        Yaml.readUnlessEmpty(file).ifPresent(top -> top.forEach(settings::add));
+        Yaml.readUnlessEmpty(file, MAX_CHARACTERS).ifPresent(top -> top.forEach(settings::add));
         return settings;
     }
 
@@ -115,9 +116,9 @@ public final class SettingsFile {
             flatten("", key, value, forFolder);
             return;
         }
-        value.forEach((pattern, section) -> {
+        value.requireMapping().forEach((pattern, section) -> {
             List<Assignment> into = byPattern.computeIfAbsent(pattern.text(), text -> new ArrayList<>());
-            section.forEach((inner, its) -> flatten("", inner, its, into));
+            section.requireMapping().forEach((inner, its) -> flatten("", inner, its, into));
         });
     }
 

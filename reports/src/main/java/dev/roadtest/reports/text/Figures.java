@@ -41,7 +41,7 @@ public final class Figures {
 
     /** Such as {@code passed} or {@code min gap}. */
     public static String words(Enum<?> constant) {
-        return Figures.spell(constant).replace('_', ' ').replace("ttc", "TTC");
+        return spell(constant).replace('_', ' ').replace("ttc", "TTC");
     }
 
     /** Such as {@code 1 case} or {@code 1,200 cases}. */
