@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param images what the planner's cameras showed it on this tick
  * @param sensed the objects that the planner was told of on this tick
  * @param drawings what the planner drew on this tick
+ * @param environment the light and the weather
  */
 public record Tick(
         double time,
@@ -44,8 +45,9 @@ public record Tick(
         List<String> events,
         List<Image> images,
         @Nullable SensedObjects sensed,
-        List<Drawing> drawings) {
-    /** One on which the planner drew nothing. */
+        List<Drawing> drawings,
+        Environment environment) {
+    /** One in clear weather, on which the planner drew nothing. */
     public Tick(
             double time,
             ActorState ego,
@@ -78,6 +80,7 @@ public record Tick(
                 events,
                 images,
                 sensed,
-                List.of());
+                List.of(),
+                Environment.CLEAR_NOON);
     }
 }

@@ -120,6 +120,7 @@ final class TraceRecorder implements Reporter.TickListener {
                 tick.events(),
                 List.of(),
                 tick.sensed(),
-                tick.drawings());
+                tick.drawings(),
+                tick.environment());
     }
 }

@@ -264,7 +264,8 @@ public final class TickLoop {
                 events,
                 images,
                 sensed,
-                host.takeDrawings());
+                host.takeDrawings(),
+                scene.environment());
     }
 
     private DriveMeasurements.TickMetrics measure(Scene scene, ActorState ego, DrivingTask task, List<String> events) {

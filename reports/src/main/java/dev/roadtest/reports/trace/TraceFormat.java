@@ -88,6 +88,11 @@ final class TraceFormat {
         columns.add(float32("headway", "s", row -> row.tick().headway()));
         columns.add(float32("jerk", "m/s^3", row -> row.tick().jerk()));
         columns.add(float32("planning_time", "s", row -> row.tick().planningTime()));
+        columns.add(float32("visual_range", "m", row -> row.tick().environment().visualRange()));
+        columns.add(float32("precipitation", "", row -> row.tick().environment().precipitation()));
+        columns.add(
+                float32("sun_elevation", "rad", row -> row.tick().environment().sunElevation()));
+        columns.add(float32("friction", "", row -> row.tick().environment().friction()));
         for (int i = 0; i < channels.size(); i++) {
             int index = i;
             columns.add(float64(

@@ -63,6 +63,7 @@ class TraceTest {
         Trace.TraceSignal cost = trace.signal("planner_cost").orElseThrow();
         assertThat(cost.unit()).isEqualTo("m^2");
         assertThat(cost.values().get(500)).isEqualTo(625);
+        assertThat(trace.signal("visual_range").orElseThrow().values()).containsOnly(Double.POSITIVE_INFINITY);
         assertThat(trace.signal("control_steering").orElseThrow().values()).startsWith(Double.NaN, 0.25);
     }
 
