@@ -56,20 +56,58 @@ public record RunRequest(
                 locate);
     }
 
-    /** Gives the command that runs one case alone, from its id. */
-    Function<String, String> rerun() {
+    /**
+     * Gives the command that runs one case of a file alone, from its id.
+     *
+     * @param file as {@link #files()} gives it
+     * @param assigned those of the parameters that the file declares
+     */
+    Function<String, String> rerun(Path file, Map<String, String> assigned) {
         List<String> words = new ArrayList<>(command);
-        paths.forEach(path -> words.add(path.toString()));
+        words.add(asWritten(file).toString());
         given.stream()
                 .filter(setting -> !ORGANISING.matcher(setting.key()).matches())
                 .forEach(setting -> words.addAll(List.of("--set", setting.key() + "=" + setting.text())));
-        parameters.forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
+        assigned.forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
         String start = words.stream().map(SystemShell::quoted).collect(Collectors.joining(" "));
         return id -> start + " --set " + SystemShell.quoted(RunSettings.CASES.key() + "=" + id);
     }
 
-    /** The deepest folder that holds all its paths. */
+    /** A file's path by way of the first of the user's paths that holds it. */
+    private Path asWritten(Path file) {
+        for (Path path : paths) {
+            Path start = locate.apply(path).toAbsolutePath().normalize();
+            if (file.startsWith(start)) {
+                return path.resolve(start.relativize(file));
+            }
+        }
+        return file;
+    }
+
+    /**
+     * The folder that ids are paths from: the deepest that holds all its paths. If it names one file and picks a case by
+     * an id from a run of more, that id says where the root was, so that the case keeps its id and thereby its seed.
+     */
     Path root() {
+        Path common = commonFolder();
+        Path file = locate.apply(paths.get(0)).toAbsolutePath().normalize();
+        if (paths.size() > 1 || Files.isDirectory(file)) {
+            return common;
+        }
+        String wanted = given.stream()
+                .filter(setting -> setting.key().equals(RunSettings.CASES.key()))
+                .map(SettingAssignment::text)
+                .reduce("", (first, last) -> last);
+        for (Path folder = common; folder != null; folder = folder.getParent()) {
+            String name = folder.relativize(file).toString().replace('\\', '/');
+            if (wanted.startsWith(ScenarioCases.printable(name))) {
+                return folder;
+            }
+        }
+        return common;
+    }
+
+    private Path commonFolder() {
         Path common = null;
         for (Path path : paths) {
             Path here = locate.apply(path);

@@ -29,6 +29,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ public final class ScenarioCases {
             long seed,
             int sample,
             Set<String> runWide,
-            Function<String, String> rerun,
+            BiFunction<Path, Map<String, String>, Function<String, String>> rerun,
             ScenarioInputs inputs) {}
 
     private final SuiteContext context;
@@ -60,6 +61,7 @@ public final class ScenarioCases {
     private final SortedSet<String> tags;
     private final @Nullable ParameterVariations variations;
     private final Map<String, String> fixed;
+    private final Function<String, String> rerun;
     private final List<InputProblem> problems;
     private final long drawSeed;
     private final int repeats;
@@ -93,6 +95,7 @@ public final class ScenarioCases {
         tags = Collections.unmodifiableSortedSet(all);
         fixed = new LinkedHashMap<>(parameters);
         fixed.keySet().retainAll(variations == null ? Set.of() : variations.declaredParameters());
+        rerun = context.rerun.apply(file, fixed);
         repeats = variations == null ? 1 : settings.get(RunSettings.REPEATS);
         drawSeed = variations == null || context.sample > 0
                 ? seedOf(name)
@@ -171,7 +174,12 @@ public final class ScenarioCases {
     private String id(Map<String, String> values, String suffix) {
         StringJoiner assigned = new StringJoiner(",", "[", "]").setEmptyValue("");
         values.forEach((key, value) -> assigned.add(key + "=" + value));
-        return CONTROL.matcher(name + assigned + suffix).replaceAll(" ");
+        return printable(name + assigned + suffix);
+    }
+
+    /** Text as an id holds it. */
+    static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     private ConcreteCase make(
@@ -189,7 +197,7 @@ public final class ScenarioCases {
         String id = id(values, suffix);
         OptionalDouble pinned = settings.get(RunSettings.CASE_SEED);
         long seed = pinned.isPresent() ? (long) pinned.getAsDouble() + repetition : seedOf(id);
-        CaseInfo info = new CaseInfo(id, name, file, values, repetition, seed, origin, all, context.rerun.apply(id));
+        CaseInfo info = new CaseInfo(id, name, file, values, repetition, seed, origin, all, rerun.apply(id));
         return new ConcreteCase(
                 info, variations == null ? file : variations.scenarioFile(), settings, recorded, problems);
     }

@@ -78,7 +78,7 @@ public final class Suite {
                 settings.get(RunSettings.SEED),
                 settings.get(RunSettings.SAMPLE),
                 plugins.runWide().stream().map(Setting::key).collect(Collectors.toSet()),
-                request.rerun(),
+                request::rerun,
                 inputs);
         Set<String> declared = new TreeSet<>();
         request.files().forEach(file -> expand(context, file, declared));
