@@ -37,6 +37,9 @@ public interface Reporter {
     interface TickListener extends AutoCloseable {
         void tick(Tick tick);
 
+        /** Called at most once, after the last tick, if a reference driver played the case to label a collision. */
+        default void reference(ReferenceDrive drive) {}
+
         /** Called once, however the case ended, and possibly from another thread. */
         @Override
         void close();

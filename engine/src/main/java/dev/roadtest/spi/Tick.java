@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param sensed the objects that the planner was told of on this tick
  * @param drawings what the planner drew on this tick
  * @param environment the light and the weather
+ * @param signals the lights and signs that came within reach on this tick, and the lights that changed
  */
 public record Tick(
         double time,
@@ -46,7 +47,8 @@ public record Tick(
         List<Image> images,
         @Nullable SensedObjects sensed,
         List<Drawing> drawings,
-        Environment environment) {
+        Environment environment,
+        List<RouteSignal> signals) {
     /** One in clear weather, on which the planner drew nothing. */
     public Tick(
             double time,
@@ -81,6 +83,7 @@ public record Tick(
                 images,
                 sensed,
                 List.of(),
-                Environment.CLEAR_NOON);
+                Environment.CLEAR_NOON,
+                List.of());
     }
 }

@@ -6,6 +6,7 @@ import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.trace.TraceWriter;
 import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.Tick;
 import java.util.ArrayList;
@@ -55,6 +56,13 @@ final class TraceRecorder implements Reporter.TickListener {
             held.add(detached(tick));
         } else {
             writer().tick(tick);
+        }
+    }
+
+    @Override
+    public synchronized void reference(ReferenceDrive drive) {
+        if (!closed) {
+            writer().reference(drive);
         }
     }
 
@@ -121,6 +129,7 @@ final class TraceRecorder implements Reporter.TickListener {
                 List.of(),
                 tick.sensed(),
                 tick.drawings(),
-                tick.environment());
+                tick.environment(),
+                tick.signals());
     }
 }

@@ -9,6 +9,7 @@ import dev.roadtest.engine.road.LaneRoute;
 import dev.roadtest.engine.road.RouteMap;
 import dev.roadtest.engine.storyboard.Playback;
 import dev.roadtest.engine.storyboard.world.Entity;
+import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.Scene;
 import dev.roadtest.support.MapSource;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.function.Supplier;
 final class EgoRoute {
     private static final double LENGTH = 20_000;
     private static final double SIGNALS_BEHIND = 5;
+    private static final double SIGNALS_DRAWN_BEHIND = 60;
     private static final double SIGNALS_AHEAD = 200;
 
     /** The m/s under which a speed has no direction. */
@@ -31,6 +33,7 @@ final class EgoRoute {
 
     private final Playback playback;
     private final Entity entity;
+    private final SignalLog signalLog = new SignalLog();
     private LaneRoute route;
     private Route line;
     private RouteMap map;
@@ -95,6 +98,13 @@ final class EgoRoute {
         return gear == Gear.REVERSE
                 ? List.of()
                 : route.signals(position.s() - SIGNALS_BEHIND, position.s() + SIGNALS_AHEAD, scene.signals());
+    }
+
+    /** The lights and signs near the ego that no earlier call gave, or gave in another state. */
+    List<RouteSignal> newSignals(Scene scene) {
+        return gear == Gear.REVERSE || !route.hasSignals()
+                ? List.of()
+                : signalLog.changes(route, position.s() - SIGNALS_DRAWN_BEHIND, position.s() + SIGNALS_AHEAD, scene);
     }
 
     /**

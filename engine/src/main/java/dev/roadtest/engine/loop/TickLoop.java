@@ -265,7 +265,8 @@ public final class TickLoop {
                 images,
                 sensed,
                 host.takeDrawings(),
-                scene.environment());
+                scene.environment(),
+                egoRoute.newSignals(scene));
     }
 
     private DriveMeasurements.TickMetrics measure(Scene scene, ActorState ego, DrivingTask task, List<String> events) {

@@ -163,7 +163,13 @@ public final class LaneRoute implements Route {
                 : OptionalDouble.of(project(x, y, s).s());
     }
 
-    List<TrafficSign> signs(double from, double to) {
+    /** Whether there is any light or sign on the part of the route that has been asked for so far. */
+    public boolean hasSignals() {
+        return !passed.isEmpty();
+    }
+
+    /** The signs from one s to another, the nearest first. */
+    public List<TrafficSign> signs(double from, double to) {
         reach(to);
         return passed.stream()
                 .filter(one -> one.s() >= from && one.s() <= to)

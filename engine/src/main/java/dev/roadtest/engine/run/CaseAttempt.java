@@ -168,7 +168,7 @@ final class CaseAttempt {
             PlannerProvider driver =
                     hit.coveredByR157() ? new CarefulDriver.Provider() : new YieldingDriver.YieldingDriverProvider();
             Optional<ClosedLoopDrive> reference = wanted
-                    ? references.computeIfAbsent(driver.name(), name -> reference(tested, driver))
+                    ? references.computeIfAbsent(driver.name(), name -> reference(tested, driver, hit.collision()))
                     : Optional.empty();
             labelled.put(
                     hit.collision().actor(),
@@ -181,10 +181,11 @@ final class CaseAttempt {
         tested.measurements().label(hit -> labelled.getOrDefault(hit.actor(), hit));
     }
 
-    private Optional<ClosedLoopDrive> reference(ClosedLoopDrive tested, PlannerProvider driver) {
+    private Optional<ClosedLoopDrive> reference(ClosedLoopDrive tested, PlannerProvider driver, Collision hit) {
+        ReferenceRecorder recorder = new ReferenceRecorder(hit);
         try {
-            // Its ticks go nowhere, but a run that is past its limit must still stop.
-            return Optional.of(ClosedLoopDrive.play(
+            // Going through report stops a run that is past its limit.
+            ClosedLoopDrive drive = ClosedLoopDrive.play(
                     found,
                     suite,
                     simulator,
@@ -192,7 +193,11 @@ final class CaseAttempt {
                     0,
                     0,
                     SensorSpec.of(found.settings()).forReference(),
-                    begun -> tick -> report(() -> {})));
+                    begun -> tick -> report(() -> recorder.add(tick)));
+            if (hit.equals(tested.outcome().collisions().get(0).collision())) {
+                report(() -> listeners.forEach(listener -> listener.reference(recorder.drive())));
+            }
+            return Optional.of(drive);
         } catch (InputException e) {
             tested.warnings().add("the reference driver could not play this case: " + e.getMessage());
             return Optional.empty();

@@ -4,7 +4,9 @@ import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Drawing;
 import dev.roadtest.api.Occupancy;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.RoadView;
+import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.SensedObjects;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -19,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param actors every entity that the scenario declares, the ego included
  * @param signals the columns that hold one number a tick
  * @param lanes the road near the drive
+ * @param reference empty unless a reference driver played the case to label a collision
  */
 public record Trace(
         Actor ego,
         List<Actor> actors,
         List<TraceFrame> frames,
         List<TraceSignal> signals,
-        List<RoadView.LaneStrip> lanes) {
+        List<RoadView.LaneStrip> lanes,
+        ReferenceDrive reference) {
     /** What the names of the planner's own columns start with. */
     public static final String CHANNEL_PREFIX = "planner_";
 
@@ -64,6 +68,7 @@ public record Trace(
      * @param time s
      * @param sensed null on ticks on which the planner was told no objects, and in traces from before 0.3
      * @param plan empty on ticks without a new trajectory
+     * @param routeSignals the lights and signs that came within reach, and the lights that changed
      */
     public record TraceFrame(
             double time,
@@ -74,7 +79,8 @@ public record Trace(
             @Nullable Occupancy predicted,
             List<String> events,
             List<CameraView> views,
-            List<Drawing> drawings) {
+            List<Drawing> drawings,
+            List<RouteSignal> routeSignals) {
 
         /** The others, then the ego. */
         public List<ActorState> everyone() {

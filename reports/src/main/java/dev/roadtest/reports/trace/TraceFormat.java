@@ -19,8 +19,10 @@ import dev.roadtest.api.Pose;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.RoadView.GroundPoint;
 import dev.roadtest.spi.RoadView.LaneStrip;
+import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.SensedObjects;
 import dev.roadtest.spi.Tick;
 import java.awt.image.BufferedImage;
@@ -47,6 +49,39 @@ final class TraceFormat {
 
     /** Enough to draw a plan; all of its points would outweigh the rest of the trace many times. */
     private static final int PLAN_POINTS = 12;
+
+    /** The last column, after those of a tick. It is empty on all rows but the last, and is filled in after that row's tick. */
+    static final ArrowColumn<ReferenceDrive> REFERENCE = structs(
+            "reference",
+            ReferenceDrive::states,
+            List.of(
+                    float64("time", "s", ReferenceDrive.ReferenceState::time),
+                    text(
+                            "name",
+                            (ReferenceDrive.ReferenceState at) -> at.state().name()),
+                    float64(
+                            "x",
+                            "m",
+                            (ReferenceDrive.ReferenceState at) ->
+                                    at.state().pose().x()),
+                    float64(
+                            "y",
+                            "m",
+                            (ReferenceDrive.ReferenceState at) ->
+                                    at.state().pose().y()),
+                    float32(
+                            "heading",
+                            "rad",
+                            (ReferenceDrive.ReferenceState at) ->
+                                    at.state().pose().heading()),
+                    float32(
+                            "speed",
+                            "m/s",
+                            (ReferenceDrive.ReferenceState at) -> at.state().speed()),
+                    float32(
+                            "acceleration",
+                            "m/s^2",
+                            (ReferenceDrive.ReferenceState at) -> at.state().acceleration())));
 
     private TraceFormat() {}
 
@@ -112,6 +147,7 @@ final class TraceFormat {
         columns.add(predicted());
         columns.add(drawings());
         columns.add(lanes());
+        columns.add(signals());
         columns.add(structs(
                 "images",
                 TraceRow::images,
@@ -187,6 +223,17 @@ final class TraceFormat {
                 int32("rgb", Drawing::rgb),
                 structs("points", Drawing::points, List.of(float64("x", "m", Pose::x), float64("y", "m", Pose::y))));
         return structs("drawings", row -> row.tick().drawings(), members);
+    }
+
+    private static ArrowColumn<TraceRow> signals() {
+        List<ArrowColumn<RouteSignal>> members = List.of(
+                text("id", RouteSignal::id),
+                text("indication", signal -> signal.indication().name().toLowerCase(Locale.ROOT)),
+                float32("speed_limit", "m/s", RouteSignal::speedLimit),
+                float64("x", "m", signal -> signal.place().x()),
+                float64("y", "m", signal -> signal.place().y()),
+                float32("heading", "rad", signal -> signal.place().heading()));
+        return structs("signals", row -> row.tick().signals(), members);
     }
 
     private static ArrowColumn<TraceRow> predicted() {

@@ -7,8 +7,10 @@ import dev.roadtest.api.Drawing;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.RoadView.GroundPoint;
 import dev.roadtest.spi.RoadView.LaneStrip;
+import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.SensedObjects;
 import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.support.AtomicFiles;
@@ -43,6 +45,7 @@ final class TraceReader {
     private final List<Trace.TraceFrame> frames = new ArrayList<>();
     private final List<Trace.TraceSignal> signals = new ArrayList<>();
     private final List<LaneStrip> lanes = new ArrayList<>();
+    private final List<ReferenceDrive.ReferenceState> reference = new ArrayList<>();
 
     private TraceReader() {}
 
@@ -132,7 +135,7 @@ final class TraceReader {
                 }
             }
         }
-        return new Trace(ego, List.copyOf(actors.values()), frames, signals, lanes);
+        return new Trace(ego, List.copyOf(actors.values()), frames, signals, lanes, new ReferenceDrive(reference));
     }
 
     /** Null for a column that an older trace lacks. */
@@ -170,7 +173,11 @@ final class TraceReader {
                         .map(image -> new Trace.CameraView(image.text("camera"), ByteBuffer.wrap((byte[])
                                 Objects.requireNonNull(image.lookup().apply("jpeg")))))
                         .toList(),
-                row.structs("drawings").map(TraceReader::drawing).toList()));
+                row.structs("drawings").map(TraceReader::drawing).toList(),
+                row.structs("signals").map(TraceReader::routeSignal).toList()));
+        row.structs("reference")
+                .forEach(at -> reference.add(
+                        new ReferenceDrive.ReferenceState(at.number("time"), state(actor(at.text("name")), at, ""))));
         row.structs("lanes")
                 .forEach(lane -> lanes.add(new LaneStrip(
                         lane.text("type"),
@@ -213,6 +220,14 @@ final class TraceReader {
                 steady.velocityY(),
                 from.number(prefix + "acceleration"),
                 Double.isNaN(yawRate) ? 0 : yawRate);
+    }
+
+    private static RouteSignal routeSignal(NamedValues from) {
+        return new RouteSignal(
+                from.text("id"),
+                RouteSignal.Indication.valueOf(from.text("indication").toUpperCase(Locale.ROOT)),
+                from.number("speed_limit"),
+                Pose.of(from.number("x"), from.number("y"), from.number("heading")));
     }
 
     private static Drawing drawing(NamedValues from) {

@@ -3,6 +3,7 @@ package dev.roadtest.reports.trace;
 import dev.roadtest.api.Pose;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.spi.CaseStart;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.Tick;
 import java.io.BufferedOutputStream;
@@ -17,6 +18,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -54,7 +56,10 @@ public final class TraceWriter implements Reporter.TickListener {
         allocator = ArrowMemory.allocator(Long.MAX_VALUE);
         Schema schema;
         try {
-            schema = new Schema(columns.stream().map(ArrowColumn::field).toList(), TraceFormat.metadata(start));
+            schema = new Schema(
+                    Stream.concat(columns.stream().map(ArrowColumn::field), Stream.of(TraceFormat.REFERENCE.field()))
+                            .toList(),
+                    TraceFormat.metadata(start));
             out = new BufferedOutputStream(
                     new DigestOutputStream(new FileOutputStream(file.toFile()), digest), 1 << 16);
         } catch (IOException e) {
@@ -73,6 +78,15 @@ public final class TraceWriter implements Reporter.TickListener {
         if (closed || broken) {
             return;
         }
+        // A full batch waits for the next tick, as the last row may still get the reference driver's drive.
+        if (rows == BATCH_TICKS) {
+            try {
+                flush();
+            } catch (IOException e) {
+                broken = true;
+                throw ResultFolder.cannotWrite(file, e);
+            }
+        }
         Pose ego = tick.ego().pose();
         boolean imagesDue = !tick.images().isEmpty() && tick.time() > lastImages + IMAGE_PERIOD - 1e-6;
         lastImages = imagesDue ? tick.time() : lastImages;
@@ -81,13 +95,13 @@ public final class TraceWriter implements Reporter.TickListener {
         for (int i = 0; i < columns.size(); i++) {
             columns.get(i).setter().set(batch.getVector(i), rows, row);
         }
-        if (++rows == BATCH_TICKS) {
-            try {
-                flush();
-            } catch (IOException e) {
-                broken = true;
-                throw ResultFolder.cannotWrite(file, e);
-            }
+        rows++;
+    }
+
+    @Override
+    public synchronized void reference(ReferenceDrive drive) {
+        if (!closed && !broken && rows > 0) {
+            TraceFormat.REFERENCE.setter().set(batch.getVector(columns.size()), rows - 1, drive);
         }
     }
 

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.roadtest.api.ActorState;
+import dev.roadtest.api.Pose;
 import dev.roadtest.reports.OutsideTools;
 import dev.roadtest.reports.ResultFolderProvider;
 import dev.roadtest.reports.SyntheticDrives;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
+import dev.roadtest.spi.ReferenceDrive;
 import dev.roadtest.spi.RoadView;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -128,6 +131,22 @@ class TraceTest {
                 .containsExactly(0, 4, 8, 12);
         assertThat(pixel >> 16 & 255).isBetween(195, 205);
         assertThat(pixel & 255).isLessThan(5);
+    }
+
+    @Test
+    void theReferenceDriveIsKeptAlsoAfterAFullBatch() {
+        ReferenceDrive drive = new ReferenceDrive(List.of(
+                new ReferenceDrive.ReferenceState(3, ActorState.moving(SyntheticDrives.EGO, Pose.of(7, 1, 0), 2))));
+        for (int ticks : List.of(1, 250, 251)) {
+            try (TraceWriter writer = open(folder.resolve("t"))) {
+                IntStream.range(0, ticks).forEach(i -> writer.tick(SyntheticDrives.tick(i, SyntheticDrives.HOSTILE)));
+                writer.reference(drive);
+            }
+            Trace trace = Trace.read(folder.resolve("t"));
+
+            assertThat(trace.frames()).hasSize(ticks);
+            assertThat(trace.reference()).isEqualTo(drive);
+        }
     }
 
     @Test
