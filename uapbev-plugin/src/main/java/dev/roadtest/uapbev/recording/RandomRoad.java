@@ -83,7 +83,8 @@ record RandomRoad(int lanes, int oncomingLanes, double laneWidth, String text) {
         return text.toString();
     }
 
-    private static String side(int sign, int lanes, double width, String edge, double edgeWidth) {
+    /** The lanes on the left (1) or the right (-1) of a two-way road, and the edge beyond them. */
+    static String side(int sign, int lanes, double width, String edge, double edgeWidth) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i <= lanes; i++) {
             int lane = sign > 0 ? lanes + 1 - i : i + 1;

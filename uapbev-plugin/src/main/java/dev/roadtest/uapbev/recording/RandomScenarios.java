@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /**
- * Writes OpenSCENARIO files with random roads, traffic and weather. The ego is scripted too, so a planner only watches,
- * and what it sees does not depend on how any planner drives.
+ * Writes OpenSCENARIO files with random roads, traffic and weather: a junction in town and an open road by turns. The
+ * ego is scripted too, so a planner only watches, and what it sees does not depend on how any planner drives.
  */
 public final class RandomScenarios {
     /** Seconds that each lasts. */
@@ -23,14 +23,23 @@ public final class RandomScenarios {
         for (int i = 0; i < count; i++) {
             Random random = new Random(seeds.nextLong());
             String name = XmlTemplate.format("%s-%05d", purpose, i);
-            RandomRoad road = RandomRoad.draw(random);
-            List<RoadUserScript> roadUsers = new RandomRoadUsers(random, road, DURATION).draw();
-            AtomicFiles.write(folder.resolve(name + ".xodr"), road.text());
+            String roadText;
+            List<? extends RoadUserScript> roadUsers;
+            if (i % 2 == 0) {
+                RandomJunction junction = RandomJunction.draw(random);
+                roadText = junction.text();
+                roadUsers = new RandomJunctionTraffic(random, junction, DURATION).draw();
+            } else {
+                RandomRoad road = RandomRoad.draw(random);
+                roadText = road.text();
+                roadUsers = new RandomRoadTraffic(random, road, DURATION).draw();
+            }
+            AtomicFiles.write(folder.resolve(name + ".xodr"), roadText);
             AtomicFiles.write(folder.resolve(name + ".xosc"), scenario(name, roadUsers, environment(random)));
         }
     }
 
-    private static String scenario(String name, List<RoadUserScript> roadUsers, String environment) {
+    private static String scenario(String name, List<? extends RoadUserScript> roadUsers, String environment) {
         StringBuilder entities = new StringBuilder();
         StringBuilder init = new StringBuilder(environment);
         StringBuilder groups = new StringBuilder();
@@ -86,19 +95,19 @@ public final class RandomScenarios {
     private static String start(String entity, RoadUserScript script) {
         return XmlTemplate.format(
                 """
-                <Private entityRef="%s"><PrivateAction><TeleportAction><Position>\
-                <LanePosition roadId="0" laneId="%d" s="%.2f" offset="%.2f"/></Position></TeleportAction></PrivateAction>
+                <Private entityRef="%s">%s
                 <PrivateAction>%s</PrivateAction></Private>
-                """, entity, script.lane(), script.s(), script.offset(), speed("step", 0, script.speed()));
+                """,
+                entity, script.placementXml(), speed("step", 0, script.speeds().initial()));
     }
 
     private static String maneuvers(String entity, RoadUserScript script, boolean ego) {
         List<String> events = new ArrayList<>();
-        for (RoadUserScript.ScriptedSpeedChange change : script.speeds()) {
+        for (SpeedScript.ScriptedSpeedChange change : script.speeds().changes()) {
             events.add(event(
                     entity + "-" + events.size(), change.time(), speed("linear", change.rate(), change.target())));
         }
-        for (RoadUserScript.ScriptedLaneChange change : script.lanes()) {
+        for (RoadUserScript.ScriptedLaneChange change : script.laneChanges()) {
             String action = XmlTemplate.format("""
                     <LateralAction><LaneChangeAction>\
                     <LaneChangeActionDynamics dynamicsShape="sinusoidal" value="%.2f" dynamicsDimension="time"/>\

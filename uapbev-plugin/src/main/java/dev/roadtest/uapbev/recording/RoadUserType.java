@@ -19,8 +19,22 @@ record RoadUserType(String category, double length, double width, double height)
         } else if (kind < 93) {
             return sized("motorbike", random, 1.9, 2.4, 0.7, 0.95, 1.25, 1.65);
         } else if (kind < 96) {
-            return sized("bicycle", random, 1.6, 1.9, 0.5, 0.7, 1.5, 1.85);
+            return bicycle(random);
         }
+        return pedestrian(random);
+    }
+
+    /** A kind with an engine. */
+    static RoadUserType motorVehicle(Random random) {
+        RoadUserType drawn = draw(random);
+        return drawn.topSpeed() < EGO.topSpeed() ? motorVehicle(random) : drawn;
+    }
+
+    static RoadUserType bicycle(Random random) {
+        return sized("bicycle", random, 1.6, 1.9, 0.5, 0.7, 1.5, 1.85);
+    }
+
+    static RoadUserType pedestrian(Random random) {
         return sized("pedestrian", random, 0.3, 0.6, 0.45, 0.65, 1.2, 1.9);
     }
 
