@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs Allure's renderer, Playwright and Chromium, which the report tests use. $1 is the tools folder.
+# Installs Allure's renderers 2 and 3, Playwright and Chromium, which the report tests use. $1 is the tools folder.
 set -eu
 tools=$1
 packages="allure-commandline@2.46.2 playwright-core@1.66.0"
@@ -19,3 +19,8 @@ for package in $packages; do
   npm ls --prefix "$tools" "$package" >/dev/null 2>&1 ||
     npm install --prefix "$tools" --save-exact --no-audit --no-fund "$package"
 done
+
+# In a folder of its own, as both versions name their command allure.
+allure3=allure@3.18.0
+npm ls --prefix "$tools/allure3" "$allure3" >/dev/null 2>&1 ||
+  npm install --prefix "$tools/allure3" --save-exact --no-audit --no-fund "$allure3"

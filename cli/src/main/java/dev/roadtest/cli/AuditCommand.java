@@ -23,7 +23,8 @@ import picocli.CommandLine.Mixin;
         })
 final class AuditCommand extends Subcommand {
     private static final int ERRORS_NAMED = 20;
-    private static final Set<String> UNUSED_SETTINGS = Set.of("planner", "baseline", "resume", "safety-case");
+    private static final Set<String> UNUSED_SETTINGS =
+            Set.of("planner", "baseline", "resume", "safety-case", "history");
 
     @Mixin
     private CaseSelectionOptions selection = new CaseSelectionOptions();

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             PlayCommand.class,
             BaselineCommand.class,
             GateCommand.class,
+            TrendsCommand.class,
             SafetyCaseCommand.class,
             AuditCommand.class,
             ReplayCommand.class,

@@ -98,6 +98,9 @@ class AdoptionIT {
 
         assertThat(pipeline.failedJobs()).containsExactly("gate", "other-tests");
         assertThat(project.resolve("roadtest-results/gate.md")).content().contains("new failure: 5");
+        assertThat(project.resolve("roadtest-results/trends.html"))
+                .content()
+                .contains("Build #2 (a-commit)", "5 failing (5 new)");
         assertThat(project.resolve("target/surefire-reports/example.OrdinaryTest.txt"))
                 .content()
                 .contains("Ego collided with Lead");

@@ -64,6 +64,8 @@ record CiPipeline(Path project, Path roadtest, Map<String, String> environment, 
         Map<String, String> variables = new HashMap<>(environment);
         variables.put("CI_NODE_INDEX", Integer.toString(shard));
         variables.put("CI_NODE_TOTAL", Integer.toString(shards));
+        variables.put("GITHUB_SHA", "a-commit");
+        variables.put("CI_COMMIT_SHA", "a-commit");
         variables.put("GITHUB_STEP_SUMMARY", project.resolve("summary.md").toString());
         String script = command.replace("${{ matrix.shard }}", Integer.toString(shard))
                 .replace("${{ strategy.job-total }}", Integer.toString(shards))

@@ -102,8 +102,10 @@ final class FolderReporter implements Reporter {
                     summary,
                     Stream.concat(found.stream(), nothingJudged.stream()).toList(),
                     checks::knownFailure);
+            Optional<Check> history = checks.addToHistory(summary);
             visualReports.draw();
-            return Stream.concat(found.stream(), RunChecks.resumption(summary.run()).stream())
+            return Stream.of(found.stream(), history.stream(), RunChecks.resumption(summary.run()).stream())
+                    .flatMap(each -> each)
                     .toList();
         }
     }

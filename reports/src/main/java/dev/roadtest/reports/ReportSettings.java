@@ -34,7 +34,12 @@ final class ReportSettings {
     static final Setting<String> CLAIMS =
             Setting.text("claims", "", "The claims file; by default the nearest claims.yaml at or above the suite.");
 
-    static final List<Setting<?>> ALL = List.of(TRACES, ALLURE, PICTURES, RESUME, BASELINE, SAFETY_CASE, CLAIMS);
+    static final Setting<String> HISTORY = Setting.text("history", "", "The history file to add the run to.");
+    static final Setting<String> REVISION =
+            Setting.text("history.revision", "", "What the run tests, such as a commit, for the history.");
+
+    static final List<Setting<?>> ALL =
+            List.of(TRACES, ALLURE, PICTURES, RESUME, BASELINE, SAFETY_CASE, CLAIMS, HISTORY, REVISION);
 
     private ReportSettings() {}
 

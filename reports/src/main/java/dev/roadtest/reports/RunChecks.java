@@ -4,6 +4,7 @@ import dev.roadtest.reports.gate.Baseline;
 import dev.roadtest.reports.gate.GateReport;
 import dev.roadtest.reports.gate.KnownFailures;
 import dev.roadtest.reports.gate.RegressionGate;
+import dev.roadtest.reports.history.Trends;
 import dev.roadtest.reports.safety.SafetyCase;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.RunSummary;
@@ -30,6 +31,8 @@ final class RunChecks {
     private final Optional<Baseline> baseline;
     private final Optional<SuiteManifest> manifest;
     private final boolean safetyCase;
+    private final Optional<Path> history;
+    private final String revision;
     private final Optional<byte[]> claims;
     private final Optional<KnownFailures> knownFailures;
 
@@ -40,6 +43,12 @@ final class RunChecks {
         knownFailures = baseline.map(Baseline::knownFailures);
         safetyCase = settings.get(ReportSettings.SAFETY_CASE);
         claims = claimsFile.map(RunChecks::read);
+        history = ReportSettings.file(settings, ReportSettings.HISTORY);
+        revision = settings.get(ReportSettings.REVISION);
+        if (history.isPresent()) {
+            Trends.check(history.get());
+            Trends.FILES.forEach(folder::requireFree);
+        }
         if (baseline.isPresent()) {
             folder.requireFree(GateReport.FILE);
         }
@@ -77,6 +86,17 @@ final class RunChecks {
             checks.add(assessed.check());
         }
         return checks;
+    }
+
+    /** Never fails. A rerun of one case would put a dent into every total, so only whole runs are added. */
+    Optional<Check> addToHistory(RunSummary summary) {
+        StoredRun run = summary.run();
+        return history.map(file -> Check.ofRun(
+                "history",
+                true,
+                run.complete() && !run.narrowed() && !run.wasAlreadyComplete()
+                        ? Trends.record(file, summary, revision, folder)
+                        : "History: not added, as this run did not drive the whole suite"));
     }
 
     /** The failed check of a run that judged nothing. */

@@ -1,4 +1,5 @@
-# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports.
+# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports
+# and a history of the builds.
 default:
   image: maven:3.9-eclipse-temurin-17
   cache:
@@ -32,6 +33,13 @@ gate:
   needs: [scenarios]
   script:
     - /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
+      --set history=roadtest-history.json --set history.revision="$CI_COMMIT_SHA"
+  cache:
+    - paths: [.m2]
+    - key: roadtest-history-$CI_COMMIT_REF_SLUG
+      fallback_keys: [roadtest-history-$CI_DEFAULT_BRANCH]
+      paths: [roadtest-history.json]
+      when: always
   artifacts:
     when: always
     paths: [roadtest-results]

@@ -1,4 +1,5 @@
-# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports.
+# Runs the scenarios in shards, joins them, gates them against roadtest.baseline if there is one, and keeps the reports
+# and a history of the builds.
 name: Scenarios
 on: [push, pull_request]
 
@@ -48,11 +49,23 @@ jobs:
       - run: git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
       - uses: actions/download-artifact@v4
         with: {pattern: shard-*, path: shards}
+      # A branch's first build goes on from the default branch's history.
+      - uses: actions/cache/restore@v4
+        with:
+          path: roadtest-history.json
+          key: roadtest-history-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: roadtest-history-
       # Naming the shell turns on pipefail, so that tee does not hide the verdict.
       - shell: bash
         run: >
           /tmp/roadtest/roadtest merge shards/*/example.ScenariosTest --out roadtest-results
+          --set history=roadtest-history.json --set history.revision="$GITHUB_SHA"
           --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)" | tee -a "$GITHUB_STEP_SUMMARY"
+      - uses: actions/cache/save@v4
+        if: ${{ !cancelled() }}
+        with:
+          path: roadtest-history.json
+          key: roadtest-history-${{ github.run_id }}-${{ github.run_attempt }}
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with: {name: roadtest-results, path: roadtest-results}

@@ -37,8 +37,8 @@ public record StoredRun(
         @Nullable StoredManifest manifest) {
 
     /** These say where and how fast a run goes, and what is done with it afterwards. They change no result. */
-    private static final Set<String> INCIDENTAL_SETTINGS =
-            Set.of("jobs", "out", "shard", "resume", "baseline", "claims", "safety-case");
+    private static final Set<String> INCIDENTAL_SETTINGS = Set.of(
+            "jobs", "out", "shard", "resume", "baseline", "claims", "safety-case", "history", "history.revision");
 
     /** A run that is about to start. */
     public static StoredRun starting(RunInfo run) {
