@@ -50,39 +50,6 @@ final class TraceFormat {
     /** Enough to draw a plan; all of its points would outweigh the rest of the trace many times. */
     private static final int PLAN_POINTS = 12;
 
-    /** The last column, after those of a tick. It is empty on all rows but the last, and is filled in after that row's tick. */
-    static final ArrowColumn<ReferenceDrive> REFERENCE = structs(
-            "reference",
-            ReferenceDrive::states,
-            List.of(
-                    float64("time", "s", ReferenceDrive.ReferenceState::time),
-                    text(
-                            "name",
-                            (ReferenceDrive.ReferenceState at) -> at.state().name()),
-                    float64(
-                            "x",
-                            "m",
-                            (ReferenceDrive.ReferenceState at) ->
-                                    at.state().pose().x()),
-                    float64(
-                            "y",
-                            "m",
-                            (ReferenceDrive.ReferenceState at) ->
-                                    at.state().pose().y()),
-                    float32(
-                            "heading",
-                            "rad",
-                            (ReferenceDrive.ReferenceState at) ->
-                                    at.state().pose().heading()),
-                    float32(
-                            "speed",
-                            "m/s",
-                            (ReferenceDrive.ReferenceState at) -> at.state().speed()),
-                    float32(
-                            "acceleration",
-                            "m/s^2",
-                            (ReferenceDrive.ReferenceState at) -> at.state().acceleration())));
-
     private TraceFormat() {}
 
     /** A tick, with the lanes that came within reach on it and the images to keep. */
@@ -155,6 +122,41 @@ final class TraceFormat {
                         text("camera", (Image image) -> image.camera().name()),
                         ArrowColumn.bytes("jpeg", TraceFormat::jpeg))));
         return columns;
+    }
+
+    /** The last column, after those of a tick. It is empty on all rows but the last, and is filled in after that row's tick. */
+    static ArrowColumn<ReferenceDrive> reference() {
+        return structs(
+                "reference",
+                ReferenceDrive::states,
+                List.of(
+                        float64("time", "s", ReferenceDrive.ReferenceState::time),
+                        text(
+                                "name",
+                                (ReferenceDrive.ReferenceState at) -> at.state().name()),
+                        float64(
+                                "x",
+                                "m",
+                                (ReferenceDrive.ReferenceState at) ->
+                                        at.state().pose().x()),
+                        float64(
+                                "y",
+                                "m",
+                                (ReferenceDrive.ReferenceState at) ->
+                                        at.state().pose().y()),
+                        float32(
+                                "heading",
+                                "rad",
+                                (ReferenceDrive.ReferenceState at) ->
+                                        at.state().pose().heading()),
+                        float32(
+                                "speed",
+                                "m/s",
+                                (ReferenceDrive.ReferenceState at) -> at.state().speed()),
+                        float32(
+                                "acceleration",
+                                "m/s^2",
+                                (ReferenceDrive.ReferenceState at) -> at.state().acceleration())));
     }
 
     private static <T> List<ArrowColumn<T>> state(String prefix, Function<T, ActorState> state) {
@@ -277,16 +279,19 @@ final class TraceFormat {
         return bytes.toByteArray();
     }
 
+    private static List<ArrowColumn<GroundPoint>> vertex() {
+        return List.of(float64("x", "m", GroundPoint::x), float64("y", "m", GroundPoint::y));
+    }
+
     private static ArrowColumn<TraceRow> lanes() {
-        List<ArrowColumn<GroundPoint>> vertex =
-                List.of(float64("x", "m", GroundPoint::x), float64("y", "m", GroundPoint::y));
+
         return structs(
                 "lanes",
                 TraceRow::lanes,
                 List.of(
                         text("type", LaneStrip::type),
-                        structs("inner", LaneStrip::inner, vertex),
-                        structs("outer", LaneStrip::outer, vertex),
+                        structs("inner", LaneStrip::inner, vertex()),
+                        structs("outer", LaneStrip::outer, vertex()),
                         text("inner_mark", LaneStrip::innerMark),
                         text("outer_mark", LaneStrip::outerMark)));
     }

@@ -10,19 +10,13 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.ArrowStreamWriter;
+import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +30,13 @@ public final class TraceWriter implements Reporter.TickListener {
 
     private final Path file;
     private final List<ArrowColumn<TraceFormat.TraceRow>> columns;
+    private final ArrowColumn<ReferenceDrive> referenceColumn = TraceFormat.reference();
     private final NearbyLanes lanes;
     private final MessageDigest digest = DigestUtils.getSha256Digest();
     private final OutputStream out;
-    private final BufferAllocator allocator;
-    private final VectorSchemaRoot batch;
-    private final ArrowStreamWriter stream;
+    private final RecordBatchWriter stream;
     private double lastImages = Double.NEGATIVE_INFINITY;
+    private @Nullable ReferenceDrive reference;
     private int rows;
     private boolean closed;
     private boolean broken;
@@ -53,23 +47,16 @@ public final class TraceWriter implements Reporter.TickListener {
         this.file = file;
         columns = TraceFormat.columns(start.channels());
         lanes = new NearbyLanes(start.road());
-        allocator = ArrowMemory.allocator(Long.MAX_VALUE);
-        Schema schema;
         try {
-            schema = new Schema(
-                    Stream.concat(columns.stream().map(ArrowColumn::field), Stream.of(TraceFormat.REFERENCE.field()))
-                            .toList(),
-                    TraceFormat.metadata(start));
+            List<Field> fields = ArrowColumn.fields(columns);
+            fields.add(referenceColumn.field);
+            Schema schema = new Schema(fields, TraceFormat.metadata(start));
             out = new BufferedOutputStream(
                     new DigestOutputStream(new FileOutputStream(file.toFile()), digest), 1 << 16);
+            stream = new RecordBatchWriter(out, schema);
         } catch (IOException e) {
-            allocator.close();
             throw ResultFolder.cannotWrite(file, e);
         }
-        batch = VectorSchemaRoot.create(schema, allocator);
-        batch.getFieldVectors().forEach(vector -> vector.setInitialCapacity(BATCH_TICKS));
-        batch.allocateNew();
-        stream = new ArrowStreamWriter(batch, null, new UninterruptibleChannel(out));
     }
 
     /** Ticks that a timed-out case still sends after closing are dropped. */
@@ -92,16 +79,19 @@ public final class TraceWriter implements Reporter.TickListener {
         lastImages = imagesDue ? tick.time() : lastImages;
         TraceFormat.TraceRow row =
                 new TraceFormat.TraceRow(tick, lanes.around(ego.x(), ego.y()), imagesDue ? tick.images() : List.of());
+        // A fault in the midst of a row leaves columns of different lengths, which no reader would take.
+        broken = true;
         for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).setter().set(batch.getVector(i), rows, row);
+            columns.get(i).add(row);
         }
+        broken = false;
         rows++;
     }
 
     @Override
     public synchronized void reference(ReferenceDrive drive) {
         if (!closed && !broken && rows > 0) {
-            TraceFormat.REFERENCE.setter().set(batch.getVector(columns.size()), rows - 1, drive);
+            reference = drive;
         }
     }
 
@@ -111,14 +101,12 @@ public final class TraceWriter implements Reporter.TickListener {
             return;
         }
         closed = true;
-        try (allocator;
-                batch;
-                out) {
+        try (out) {
             if (!broken) {
                 if (rows > 0) {
                     flush();
                 }
-                stream.end();
+                stream.writeEnd();
                 out.flush();
                 sha256 = HexFormat.of().formatHex(digest.digest());
             }
@@ -134,32 +122,13 @@ public final class TraceWriter implements Reporter.TickListener {
     }
 
     private void flush() throws IOException {
-        batch.setRowCount(rows);
-        stream.writeBatch();
+        columns.forEach(column -> column.drainTo(stream));
+        for (int row = 0; row < rows; row++) {
+            referenceColumn.add(row == rows - 1 ? reference : null);
+        }
+        referenceColumn.drainTo(stream);
+        stream.writeBatch(rows);
         out.flush();
-        // Zeroing also keeps an earlier batch's values out of the slots of nulls.
-        batch.getFieldVectors().forEach(FieldVector::reset);
         rows = 0;
-    }
-
-    /** The JDK's channels close when their thread is interrupted, which would lose a timed-out case's last ticks. */
-    private record UninterruptibleChannel(OutputStream out) implements WritableByteChannel {
-        @Override
-        public int write(ByteBuffer source) throws IOException {
-            byte[] bytes = new byte[source.remaining()];
-            source.get(bytes);
-            out.write(bytes);
-            return bytes.length;
-        }
-
-        @Override
-        public boolean isOpen() {
-            return true;
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
-        }
     }
 }
