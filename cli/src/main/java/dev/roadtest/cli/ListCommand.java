@@ -2,6 +2,7 @@ package dev.roadtest.cli;
 
 import dev.roadtest.engine.suite.Suite;
 import dev.roadtest.spi.InputProblem;
+import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +15,10 @@ final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         Suite suite = selection.suite();
-        suite.cases().forEach(found -> out().println(found.info().id()));
+        // The command's writer would flush after each line.
+        PrintWriter lines = new PrintWriter(out());
+        suite.ids().forEach(lines::println);
+        lines.flush();
         suite.scenarios().forEach(scenarioCases -> scenarioCases.leftOut().ifPresent(err()::println));
         List<InputProblem> problems = suite.scenarios().stream()
                 .flatMap(scenarioCases -> scenarioCases.problems().stream())

@@ -15,7 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
@@ -39,12 +39,15 @@ public final class AtomicFiles {
     public static void write(Path file, ContentWriter content) {
         Path target = file.toAbsolutePath();
         Path folder = Objects.requireNonNullElse(target.getParent(), target);
-        Path partial = folder.resolve("." + UUID.randomUUID() + ".part");
+        Path partial = folder.resolve(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
             if (Files.isDirectory(target)) {
                 throw new InputException(SourcePosition.of(file), "this is a folder, but a file name is needed");
             }
-            Files.createDirectories(folder);
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                     content.writeTo(out);

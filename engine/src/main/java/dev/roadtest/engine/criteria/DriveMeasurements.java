@@ -115,7 +115,7 @@ public final class DriveMeasurements {
             if (apart > LEAD_RANGE) {
                 continue;
             }
-            Neighbour near = Neighbour.of(other, body, middle, route);
+            Neighbour near = Neighbour.of(other, shape, body, middle, route);
             neighbours.add(near);
             leadOver.put(other.name(), -near.gap() - near.span());
             if (near.leads()) {
@@ -138,8 +138,12 @@ public final class DriveMeasurements {
         onRoad.observe(tick);
         advance(ego, task.position().s(), task.rerouted());
         if (judged) {
-            tickCriteria.forEach(criterion -> criterion.observe(tick));
-            rules.values().forEach(rule -> rule.observe(tick));
+            for (TickCriterion criterion : tickCriteria) {
+                criterion.observe(tick);
+            }
+            for (TickCriterion rule : rules.values()) {
+                rule.observe(tick);
+            }
             encounters.observe(tick, advanced);
             scorer.observe(tick, this);
         }
@@ -208,10 +212,15 @@ public final class DriveMeasurements {
     }
 
     RunningExtreme extreme(Metric metric) {
-        return extremes.computeIfAbsent(metric, key -> switch (key) {
-            case MIN_GAP, MIN_TTC, MIN_HEADWAY -> RunningExtreme.least();
-            default -> RunningExtreme.greatest();
-        });
+        RunningExtreme extreme = extremes.get(metric);
+        if (extreme == null) {
+            extreme = switch (metric) {
+                case MIN_GAP, MIN_TTC, MIN_HEADWAY -> RunningExtreme.least();
+                default -> RunningExtreme.greatest();
+            };
+            extremes.put(metric, extreme);
+        }
+        return extreme;
     }
 
     /** Metres by which the ego's rear was ahead of that actor's front when last near it; NaN if it never was near. */

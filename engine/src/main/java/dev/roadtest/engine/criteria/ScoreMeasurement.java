@@ -1,11 +1,13 @@
 package dev.roadtest.engine.criteria;
 
 import dev.roadtest.api.Actor;
+import dev.roadtest.api.ActorState;
 import dev.roadtest.engine.recording.RecordedDrive;
 import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.engine.score.ClosedLoopScore;
 import dev.roadtest.spi.Collision;
 import dev.roadtest.spi.Metric;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,13 +60,14 @@ final class ScoreMeasurement {
         }
         if (score.isDue()) {
 
+            List<ActorState> others = new ArrayList<>();
+            for (ActorState other : tick.scene().actors()) {
+                if (DriveMeasurements.canTouch(tick.ego(), other) && !categories.containsKey(other.name())) {
+                    others.add(other);
+                }
+            }
             score.observe(
-                    tick.ego(),
-                    tick.actors()
-                            .filter(other -> !categories.containsKey(other.name()))
-                            .toList(),
-                    tick.route().at(tick.middle().s()).speedLimit(),
-                    drive.isInOncomingLane());
+                    tick.ego(), others, tick.route().at(tick.middle().s()).speedLimit(), drive.isInOncomingLane());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.roadtest.engine.criteria;
 
+import dev.roadtest.engine.road.Road;
 import dev.roadtest.engine.road.RoadCoordinates;
 import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.spi.Check;
@@ -7,6 +8,7 @@ import dev.roadtest.spi.Metric;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The ego drives against a lane's traffic only to pass something. */
 final class WrongWayCriterion implements TickCriterion {
@@ -20,6 +22,8 @@ final class WrongWayCriterion implements TickCriterion {
 
     /** The cosine of the widest angle to a lane's traffic that is not against it. */
     private static final double AGAINST = -0.5;
+
+    private static final Set<String> TWO_WAY = Set.of("bidirectional", "parking");
 
     private final String ego;
     private final RoadNetwork roads;
@@ -35,19 +39,25 @@ final class WrongWayCriterion implements TickCriterion {
     /** Whether every lane under the ego's middle runs against the way that it faces. A junction's lanes, and two-way ones, never do. */
     static boolean isAgainstTraffic(TickState tick, RoadNetwork roads) {
         double heading = tick.ego().facing(tick.task().gear()).pose().heading();
-        List<RoadCoordinates> lanes = roads.under(tick.body().x(), tick.body().y()).stream()
-                .filter(RoadCoordinates::isDrivable)
-                .toList();
-        return !lanes.isEmpty()
-                && lanes.stream().allMatch(location -> {
-                    double along = Math.cos(
-                            heading - location.road().pose(location.s(), 0).heading());
-                    return !location.road().inJunction()
-                            && !location.road()
-                                    .type(location.s(), location.lane())
-                                    .matches("bidirectional|parking")
-                            && (location.road().runsForward(location.lane()) ? along : -along) < AGAINST;
-                });
+        boolean any = false;
+        for (RoadCoordinates location : roads.under(tick.body().x(), tick.body().y())) {
+            if (location.isDrivable()) {
+                if (!runsAgainst(location, heading)) {
+                    return false;
+                }
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private static boolean runsAgainst(RoadCoordinates location, double heading) {
+        Road road = location.road();
+        int lane = location.lane();
+        double along = Math.cos(heading - road.pose(location.s(), 0).heading());
+        return (road.runsForward(lane) ? along : -along) < AGAINST
+                && !road.inJunction()
+                && !TWO_WAY.contains(road.type(location.s(), lane));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.roadtest.engine.geometry;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Route;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The ground that the ego is to cover along its route, from its front on, and where other actors will reach into it. */
 public final class DrivingCorridor {
@@ -26,7 +27,9 @@ public final class DrivingCorridor {
     private final Footprint ego;
     private final Route route;
     private final Route.Frenet middle;
-    private final Footprint[] cells;
+
+    /** Each is made when it is first needed, as a search skips most of them. */
+    private final @Nullable Footprint[] cells;
 
     /** How an actor moves against the route. */
     public enum RelativeDirection {
@@ -92,14 +95,6 @@ public final class DrivingCorridor {
         this.route = route;
         this.middle = middle;
         cells = new Footprint[(int) Math.ceil(length / CELL)];
-        double aside = middle.offset() / 2;
-        for (int i = 0; i < cells.length; i++) {
-            Route.Point at = route.at(middle.s() + ego.halfLength() + (i + 0.5) * CELL);
-            double cos = Math.cos(at.heading());
-            double sin = Math.sin(at.heading());
-            cells[i] = new Footprint(
-                    at.x() - aside * sin, at.y() + aside * cos, cos, sin, CELL / 2, ego.halfWidth() + Math.abs(aside));
-        }
     }
 
     /**
@@ -148,7 +143,7 @@ public final class DrivingCorridor {
         if (first < 0) {
             return Optional.empty();
         }
-        Footprint cell = cells[Math.min(cells.length - 1, (int) (distance / CELL))];
+        Footprint cell = cell(Math.min(cells.length - 1, (int) (distance / CELL)));
         double alignment = Math.cos(nearestCourse) * cell.cos() + Math.sin(nearestCourse) * cell.sin();
         RelativeDirection direction = direction(speed, alignment);
         // A lead that drives out of the corridor's far end has not left the ego's way.
@@ -173,6 +168,20 @@ public final class DrivingCorridor {
         return alignment > ALIGNED
                 ? RelativeDirection.SAME
                 : alignment < -ALIGNED ? RelativeDirection.ONCOMING : RelativeDirection.CROSSING;
+    }
+
+    private Footprint cell(int index) {
+        Footprint cell = cells[index];
+        if (cell == null) {
+            double aside = middle.offset() / 2;
+            Route.Point at = route.at(middle.s() + ego.halfLength() + (index + 0.5) * CELL);
+            double cos = Math.cos(at.heading());
+            double sin = Math.sin(at.heading());
+            cell = new Footprint(
+                    at.x() - aside * sin, at.y() + aside * cos, cos, sin, CELL / 2, ego.halfWidth() + Math.abs(aside));
+            cells[index] = cell;
+        }
+        return cell;
     }
 
     /** One that drives along the route turns as the route does, whatever it does to change lanes. */
@@ -200,10 +209,10 @@ public final class DrivingCorridor {
 
     /** Metres to the first place at which a shape overlaps the corridor; infinite if there is none. */
     private double distanceTo(Footprint shape, double margin) {
-        double reach = shape.halfLength() + shape.halfWidth() + CELL + cells[0].halfWidth() + margin;
+        double reach = shape.halfLength() + shape.halfWidth() + CELL + cell(0).halfWidth() + margin;
         int i = 0;
         while (i < cells.length) {
-            Footprint cell = cells[i];
+            Footprint cell = cell(i);
             double dx = shape.x() - cell.x();
             double dy = shape.y() - cell.y();
             double clear = Math.sqrt(dx * dx + dy * dy) - reach;

@@ -34,7 +34,11 @@ public record Neighbour(
 
     /** Takes the ego's footprint, and where its middle is on the route. */
     public static Neighbour of(ActorState other, Footprint ego, Route.Frenet middle, Route route) {
-        Footprint shape = Footprint.of(other);
+        return of(other, Footprint.of(other), ego, middle, route);
+    }
+
+    /** The same for an actor whose footprint is known. */
+    public static Neighbour of(ActorState other, Footprint shape, Footprint ego, Route.Frenet middle, Route route) {
         double forward = (shape.x() - ego.x()) * ego.cos() + (shape.y() - ego.y()) * ego.sin();
         Route.Frenet at = route.project(shape.x(), shape.y(), middle.s() + forward);
         double heading = route.at(at.s()).heading();

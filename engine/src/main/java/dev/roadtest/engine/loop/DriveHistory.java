@@ -13,9 +13,9 @@ import dev.roadtest.engine.vehicle.VehicleModel;
 import dev.roadtest.spi.Scene;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /** The last half minute of a drive, from which a collision is explained. */
 final class DriveHistory {
@@ -52,14 +52,14 @@ final class DriveHistory {
      * cuts in or brakes has, or it stood behind a lead that then cut out.
      */
     boolean isCoveredByR157(String actor) {
-        Optional<HistoryEntry> moving = entries.stream()
-                .filter(entry -> entry.scene.actor(actor) != null
-                        && Math.abs(stateIn(entry, actor).speed()) > MOVING)
-                .reduce((first, next) -> next);
-        if (moving.isPresent()) {
-            Neighbour seen = neighbour(moving.get(), stateIn(moving.get(), actor));
-            double speed = Math.hypot(seen.speed(), seen.sideSpeed());
-            return DrivingCorridor.direction(speed, seen.speed() / speed) == DrivingCorridor.RelativeDirection.SAME;
+        for (Iterator<HistoryEntry> back = entries.descendingIterator(); back.hasNext(); ) {
+            HistoryEntry entry = back.next();
+            ActorState state = entry.scene.actor(actor);
+            if (state != null && Math.abs(state.speed()) > MOVING) {
+                Neighbour seen = neighbour(entry, state);
+                double speed = Math.hypot(seen.speed(), seen.sideSpeed());
+                return DrivingCorridor.direction(speed, seen.speed() / speed) == DrivingCorridor.RelativeDirection.SAME;
+            }
         }
         return entries.stream().anyMatch(entry -> wasBehindMovingLead(entry, actor));
     }

@@ -156,12 +156,13 @@ final class EndingRule {
             speedWhenBusy = tick.ego().speed();
             return false;
         }
-        double quiet = complete ? QUIET : outlook.missingManoeuvres().isEmpty() ? QUIET_WAITING : QUIET_MANOEUVRE;
+        double quiet = complete ? QUIET : outlook.missesManoeuvre() ? QUIET_MANOEUVRE : QUIET_WAITING;
         return (driven >= LEAST_DRIVE || driven == 0) && (first || tick.time() >= lastBusy + quiet);
     }
 
     private boolean isScenarioBusy(boolean moving) {
-        if (awaitsGoal() || outlook.ofStopTrigger() == Reachability.PENDING || criteria.awaitsGoal(measurements)) {
+        Reachability stop = outlook.ofStopTrigger();
+        if (stop == Reachability.PENDING || awaitsGoal(stop) || criteria.awaitsGoal(measurements)) {
             return true;
         }
         Reachability stories = outlook.ofStories();
@@ -171,7 +172,7 @@ final class EndingRule {
     /** Where the scenario puts nothing before the ego, the road itself is the test, for as long as there is any. */
     private boolean isEgoBusy(Tick tick, boolean moving, boolean complete) {
         ConflictTracker conflicts = measurements.conflicts();
-        boolean waiting = !outlook.missingManoeuvres().isEmpty();
+        boolean waiting = outlook.missesManoeuvre();
         boolean roadIsTheTest = playback.isEndless() || (!complete && !waiting && !conflicts.anyMet());
         return (moving && roadIsTheTest)
                 || (!complete && Math.abs(tick.ego().speed() - speedWhenBusy) > STEADY)
@@ -180,8 +181,8 @@ final class EndingRule {
     }
 
     /** Whether the file wants the ego somewhere: to fire its stop trigger, to succeed, or by an AcquirePositionAction. */
-    private boolean awaitsGoal() {
-        return outlook.ofStopTrigger() == Reachability.GOAL || playback.canSucceed() || awaitsDestination();
+    private boolean awaitsGoal(Reachability stop) {
+        return stop == Reachability.GOAL || playback.canSucceed() || awaitsDestination();
     }
 
     private boolean awaitsDestination() {

@@ -89,8 +89,8 @@ public final class LaneRoute implements Route {
         double share = points.size() == 1 ? 0 : (inside - starts[i]) / (starts[i + 1] - starts[i]);
         double heading = Angles.wrap(Angles.between(a.heading(), b.heading(), share));
         return new Point(
-                a.x() + share * (b.x() - a.x()) + (s - inside) * Math.cos(heading),
-                a.y() + share * (b.y() - a.y()) + (s - inside) * Math.sin(heading),
+                a.x() + share * (b.x() - a.x()) + (s == inside ? 0 : (s - inside) * Math.cos(heading)),
+                a.y() + share * (b.y() - a.y()) + (s == inside ? 0 : (s - inside) * Math.sin(heading)),
                 heading,
                 s == inside ? a.curvature() + share * (b.curvature() - a.curvature()) : 0,
                 a.lane(),
@@ -139,9 +139,8 @@ public final class LaneRoute implements Route {
                         Pose.of(at.x(), at.y(), at.heading())));
             }
         }
-        return found.stream()
-                .sorted(Comparator.comparingDouble(TrafficSignal::s))
-                .toList();
+        found.sort(Comparator.comparingDouble(TrafficSignal::s));
+        return List.copyOf(found);
     }
 
     /** The s at which it first passes a point; empty if it never does. */
@@ -247,6 +246,13 @@ public final class LaneRoute implements Route {
 
     /** Fetches points until one lies past {@code s}, and returns the length so far. */
     private double reach(double s) {
+        if (starts[points.size() - 1] <= Math.max(0, s)) {
+            fetch(s);
+        }
+        return starts[points.size() - 1];
+    }
+
+    private void fetch(double s) {
         while (starts[points.size() - 1] <= Math.max(0, s) && source.hasNext()) {
             int count = points.size();
             Point last = points.get(count - 1);
@@ -261,6 +267,5 @@ public final class LaneRoute implements Route {
             }
             noteStation();
         }
-        return starts[points.size() - 1];
     }
 }

@@ -15,6 +15,9 @@ final class ReferenceLine {
     private final List<ReferenceLineStation> stations = new ArrayList<>();
     private final double[] starts;
 
+    /** The stations' x and y in turn, which a search runs through faster than through their records. */
+    private final double[] places;
+
     /** A span of s in which the geometries do not fit each other or the road's length. */
     record GeometryMisfit(double from, double to, InputProblem cause) {}
 
@@ -69,6 +72,11 @@ final class ReferenceLine {
         }
         stations.add(last);
         starts = stations.stream().mapToDouble(ReferenceLineStation::s).toArray();
+        places = new double[2 * starts.length];
+        for (int i = 0; i < starts.length; i++) {
+            places[2 * i] = stations.get(i).x();
+            places[2 * i + 1] = stations.get(i).y();
+        }
     }
 
     List<GeometryMisfit> misfits() {
@@ -95,16 +103,7 @@ final class ReferenceLine {
 
     /** The s and t of a world point that lies beside the stations from one index to another. */
     Route.Frenet project(double x, double y, int first, int last) {
-        ReferenceLineStation near = stations.get(first);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = first; i <= last; i++) {
-            ReferenceLineStation one = stations.get(i);
-            double squared = (one.x() - x) * (one.x() - x) + (one.y() - y) * (one.y() - y);
-            if (squared < least) {
-                least = squared;
-                near = one;
-            }
-        }
+        ReferenceLineStation near = stations.get(nearest(x, y, first, last));
         for (int i = 0; ; i++) {
             double t = (y - near.y()) * near.cos() - (x - near.x()) * near.sin();
             double along = (x - near.x()) * near.cos() + (y - near.y()) * near.sin();
@@ -114,6 +113,21 @@ final class ReferenceLine {
             }
             near = at(s);
         }
+    }
+
+    private int nearest(double x, double y, int first, int last) {
+        int nearest = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = first; i <= last; i++) {
+            double dx = places[2 * i] - x;
+            double dy = places[2 * i + 1] - y;
+            double squared = dx * dx + dy * dy;
+            if (squared < least) {
+                least = squared;
+                nearest = i;
+            }
+        }
+        return nearest;
     }
 
     private void misfit(double from, double to, XmlElement where, String message) {

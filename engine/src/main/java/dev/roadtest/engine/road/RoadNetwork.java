@@ -123,9 +123,9 @@ public final class RoadNetwork implements RoadView {
 
     /** Each road whose lanes hold a point. */
     public List<RoadCoordinates> under(double x, double y) {
-        return locations(index.at(x, y), x, y).stream()
-                .filter(RoadCoordinates::isOnLane)
-                .toList();
+        List<RoadCoordinates> locations = locations(index.at(x, y), x, y);
+        locations.removeIf(location -> !location.isOnLane());
+        return locations;
     }
 
     /** Whether a point is on a lane that a vehicle may use, or in a junction between such lanes. */
@@ -202,7 +202,9 @@ public final class RoadNetwork implements RoadView {
 
     private static List<RoadCoordinates> locations(List<RoadIndex.StationRange> stretches, double x, double y) {
         List<RoadCoordinates> locations = new ArrayList<>(stretches.size());
-        stretches.forEach(stretch -> locations.add(stretch.road().location(x, y, stretch.first(), stretch.last())));
+        for (RoadIndex.StationRange stretch : stretches) {
+            locations.add(stretch.road().location(x, y, stretch.first(), stretch.last()));
+        }
         return locations;
     }
 

@@ -1,7 +1,6 @@
 package dev.roadtest.engine.score;
 
 import dev.roadtest.api.ActorState;
-import dev.roadtest.api.Pose;
 import dev.roadtest.engine.geometry.Footprint;
 import dev.roadtest.engine.road.RoadNetwork;
 
@@ -30,8 +29,10 @@ final class TimeToCollisionBound {
             return;
         }
         double bearing = CollisionFault.bearing(ego, other);
+        Footprint own = Footprint.of(ego);
+        Footprint shape = Footprint.of(other);
         for (double time = STEP; time < LEAST && bearing >= -CollisionFault.IN_LINE; time += STEP) {
-            if (later(ego, time).overlaps(later(other, time))) {
+            if (later(own, time * ego.speed()).overlaps(later(shape, time * other.speed()))) {
                 kept = bearing <= CollisionFault.IN_LINE && CollisionFault.isWithinOneLane(ego, roads);
                 return;
             }
@@ -42,12 +43,13 @@ final class TimeToCollisionBound {
         return kept;
     }
 
-    private static Footprint later(ActorState actor, double time) {
-        Pose at = actor.pose();
-        return Footprint.of(
-                actor.actor().box(),
-                at.x() + time * actor.speed() * Math.cos(at.heading()),
-                at.y() + time * actor.speed() * Math.sin(at.heading()),
-                at.heading());
+    private static Footprint later(Footprint now, double metres) {
+        return new Footprint(
+                now.x() + metres * now.cos(),
+                now.y() + metres * now.sin(),
+                now.cos(),
+                now.sin(),
+                now.halfLength(),
+                now.halfWidth());
     }
 }

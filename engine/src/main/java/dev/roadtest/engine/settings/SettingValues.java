@@ -81,7 +81,12 @@ public final class SettingValues implements Settings {
     @Override
     @SuppressWarnings("unchecked")
     public <T> T get(Setting<T> setting) {
-        return (T) parsed.computeIfAbsent(setting, key -> key.parse(given.getOrDefault(key.key(), key.defaultText())));
+        Object known = parsed.get(setting);
+        return (T)
+                (known != null
+                        ? known
+                        : parsed.computeIfAbsent(
+                                setting, key -> key.parse(given.getOrDefault(key.key(), key.defaultText()))));
     }
 
     @Override

@@ -12,13 +12,17 @@ import dev.roadtest.spi.Simulation;
 import dev.roadtest.spi.Simulator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One case on the embedded simulator. */
 public final class EmbeddedSimulation implements Simulation {
     private final Simulator.CaseSetup setup;
     private final CameraRenderer renderer;
     private final VehicleDynamics dynamics;
-    private VehicleModel ego;
+
+    /** Null while the ego is mirrored. */
+    private @Nullable VehicleModel ego;
+
     private Scene shown;
     private ActorState viewpoint;
 
@@ -28,12 +32,12 @@ public final class EmbeddedSimulation implements Simulation {
         this.shown = setup.start();
         this.viewpoint = egoIn(shown);
         this.dynamics = VehicleDynamics.of(setup.settings(), setup.ego(), setup.limits(), true);
-        this.ego = dynamics.model(viewpoint);
     }
 
     @Override
     public StepResult drive(Scene scene, Control control) {
         Pose onRoad = egoIn(scene).pose();
+        ego = ego == null ? dynamics.model(viewpoint) : ego;
         ego.setSlope(onRoad.pitch(), onRoad.roll());
         return reached(
                 scene, ego.step(control, setup.step(), scene.environment().friction()));
@@ -41,9 +45,8 @@ public final class EmbeddedSimulation implements Simulation {
 
     @Override
     public StepResult mirror(Scene scene) {
-        ActorState scripted = egoIn(scene);
-        ego = dynamics.model(scripted);
-        return reached(scene, scripted);
+        ego = null;
+        return reached(scene, egoIn(scene));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a scenario has put before an ego so far, and what it still can. */
@@ -38,19 +37,29 @@ public final class ScenarioOutlook {
 
     /** Whether an event can still start, an act be stopped, or an action change anything. */
     public Reachability ofStories() {
-        return Reachability.greatest(Stream.concat(
-                Stream.of(built.scheduler().prospect()),
-                built.elements().stream()
-                        .map(element -> element.type() == StoryboardElementType.EVENT
-                                ? element.prospect()
-                                : element.awaitsStop() ? Reachability.GOAL : Reachability.STALLED)));
+        Reachability any = built.scheduler().prospect();
+        for (StoryboardElement element : built.elements()) {
+            if (any == Reachability.PENDING) {
+                break;
+            }
+            any = any.or(
+                    element.type() == StoryboardElementType.EVENT
+                            ? element.prospect()
+                            : element.awaitsStop() ? Reachability.GOAL : Reachability.STALLED);
+        }
+        return any;
+    }
+
+    /** Whether any is among the {@link #missingManoeuvres}. */
+    public boolean missesManoeuvre() {
+        return manoeuvres.stream().anyMatch(ScenarioOutlook::isMissing);
     }
 
     /** Why each manoeuvre has not taken place, by name. Those that are {@linkplain Reachability#EXCLUDED excluded} do not count. */
     public Map<String, String> missingManoeuvres() {
         Map<String, String> causes = new LinkedHashMap<>();
         manoeuvres.stream()
-                .filter(event -> !event.hasStarted() && event.prospect() != Reachability.EXCLUDED)
+                .filter(ScenarioOutlook::isMissing)
                 .forEach(event -> causes.putIfAbsent(event.name(), event.diagnose()));
         return causes;
     }
@@ -79,5 +88,9 @@ public final class ScenarioOutlook {
                 .map(event -> event.name() + " never fired: " + event.diagnose())
                 .findFirst()
                 .orElse("the case ended first");
+    }
+
+    private static boolean isMissing(StoryboardElement event) {
+        return !event.hasStarted() && event.prospect() != Reachability.EXCLUDED;
     }
 }

@@ -25,13 +25,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -43,7 +41,6 @@ public final class ScenarioCases {
     static final long RECORDING_SEED = 0;
 
     private static final int MOST_RECORDINGS = 1000;
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     /** What the cases of all of a suite's files have in common. */
     record SuiteContext(
@@ -172,14 +169,21 @@ public final class ScenarioCases {
     }
 
     private String id(Map<String, String> values, String suffix) {
-        StringJoiner assigned = new StringJoiner(",", "[", "]").setEmptyValue("");
-        values.forEach((key, value) -> assigned.add(key + "=" + value));
-        return printable(name + assigned + suffix);
+        StringBuilder id = new StringBuilder(512).append(name);
+        values.forEach((key, value) -> id.append(id.length() == name.length() ? '[' : ',')
+                .append(key)
+                .append('=')
+                .append(value));
+        return printable(id.append(values.isEmpty() ? "" : "]").append(suffix).toString());
     }
 
     /** Text as an id holds it. */
     static String printable(String text) {
-        return CONTROL.matcher(text).replaceAll(" ");
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] < ' ' || letters[i] == 0x7F ? ' ' : letters[i];
+        }
+        return new String(letters);
     }
 
     private ConcreteCase make(

@@ -123,6 +123,11 @@ public final class Suite {
         };
     }
 
+    /** The ids of {@link #cases}, which are quicker to make than the cases. */
+    public Stream<String> ids() {
+        return IntStream.range(0, shard.size(keys.length)).mapToObj(index -> id(keys[shard.position(index)]));
+    }
+
     /** One for each file that holds cases. */
     public List<ScenarioCases> scenarios() {
         return Collections.unmodifiableList(scenarios);

@@ -36,7 +36,8 @@ public record ElementSchema(
             String field, Class<?> type, boolean required, boolean many, Map<String, String> constants) {}
 
     public static ElementSchema of(Class<?> type) {
-        return KNOWN.computeIfAbsent(type, ElementSchema::read);
+        ElementSchema known = KNOWN.get(type);
+        return known != null ? known : KNOWN.computeIfAbsent(type, ElementSchema::read);
     }
 
     private static ElementSchema read(Class<?> type) {

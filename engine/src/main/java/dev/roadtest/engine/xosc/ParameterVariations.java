@@ -28,6 +28,7 @@ public final class ParameterVariations {
     private final Map<String, String> types = new LinkedHashMap<>();
     private final List<ParameterAxis> axes = new ArrayList<>();
     private final List<StochasticParameter> draws = new ArrayList<>();
+    private final ParameterConstraints constraints;
     private final long[] sizes;
     private long combinations = 1;
 
@@ -35,6 +36,7 @@ public final class ParameterVariations {
         this.scenario =
                 new XmlElement(scenario.name(), Map.of(), scenario.all("ParameterDeclarations"), scenario.position());
         this.distribution = distribution;
+        constraints = new ParameterConstraints(this.scenario);
         for (XmlElement declaration : scenario.all("ParameterDeclarations", "ParameterDeclaration")) {
             types.put(ParameterScope.bare(declaration.text("name", "")), declaration.text("parameterType", ""));
         }
@@ -101,9 +103,7 @@ public final class ParameterVariations {
 
     /** Whether an assignment meets the scenario's constraints. */
     public boolean allows(Map<String, String> values) {
-        return new ParameterScope(null, scenario, values, problem -> {})
-                .violations()
-                .isEmpty();
+        return constraints.allow(values);
     }
 
     private void read(Distributions.Deterministic given) {

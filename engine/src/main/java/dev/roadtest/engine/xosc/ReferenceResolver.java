@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceResolver {
     private static final int MAX_NESTED_REFERENCES = 8;
 
+    private static final Set<String> DECLARATIONS = Set.of("ParameterDeclaration", "UserData", "userData");
+
     private final CatalogIndex catalogs;
     private final Set<Path> inputs = new LinkedHashSet<>();
     private final Map<String, TypedValue> watched = new HashMap<>();
@@ -98,7 +100,7 @@ final class ReferenceResolver {
             switch (child.name()) {
                 case "ParameterDeclarations" ->
                     child.children().stream()
-                            .filter(other -> !other.name().matches("ParameterDeclaration|[uU]serData"))
+                            .filter(other -> !DECLARATIONS.contains(other.name()))
                             .forEach(other -> problems.add(InputProblem.warning(
                                     other.position(), other.name() + " in ParameterDeclarations is ignored")));
                 case "CatalogLocations" -> {}

@@ -77,8 +77,8 @@ public final class ActionScheduler {
     public double nextChange(List<StoryboardElement> stories, double after) {
         double next =
                 lastTransition + REACTION > after + SAME_INSTANT ? lastTransition + REACTION : Double.POSITIVE_INFINITY;
-        for (StoryboardElement story : stories) {
-            next = Math.min(next, story.nextChange(after));
+        for (int i = 0; i < stories.size(); i++) {
+            next = Math.min(next, stories.get(i).nextChange(after));
         }
         return next;
     }
@@ -100,7 +100,11 @@ public final class ActionScheduler {
 
     /** Whether any running action is still changing anything. */
     public Reachability prospect() {
-        return Reachability.greatest(running.stream().map(ActionExecution::prospect));
+        Reachability any = Reachability.EXCLUDED;
+        for (ActionExecution action : running) {
+            any = any.or(action.prospect());
+        }
+        return any;
     }
 
     public void log(String entry) {

@@ -1,6 +1,5 @@
 package dev.roadtest.engine.storyboard.flow;
 
-import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Whether a trigger or a condition can still come true, the least likely first. */
@@ -14,11 +13,17 @@ public enum Reachability {
     /** It holds, or time or the present motion leads to it. */
     PENDING;
 
-    static Reachability least(Stream<Reachability> all) {
-        return all.min(Comparator.naturalOrder()).orElse(PENDING);
+    /** That of something which needs both. */
+    Reachability and(Reachability other) {
+        return compareTo(other) <= 0 ? this : other;
+    }
+
+    /** That of something which needs either. */
+    public Reachability or(Reachability other) {
+        return compareTo(other) >= 0 ? this : other;
     }
 
     public static Reachability greatest(Stream<Reachability> any) {
-        return any.max(Comparator.naturalOrder()).orElse(EXCLUDED);
+        return any.reduce(EXCLUDED, Reachability::or);
     }
 }

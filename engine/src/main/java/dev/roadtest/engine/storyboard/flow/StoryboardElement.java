@@ -5,7 +5,6 @@ import dev.roadtest.engine.xosc.model.term.StoryboardElementType;
 import dev.roadtest.support.MessageText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A story, act, maneuver group or maneuver, and the states that events and actions share with them. */
@@ -190,7 +189,7 @@ public sealed class StoryboardElement permits EventElement, ActionElement {
                 ? Reachability.PENDING
                 : Reachability.STALLED;
         assessing = false;
-        return Reachability.least(Stream.of(above, own, ready));
+        return above.and(own).and(ready);
     }
 
     /** Whether it runs, and a stop trigger of its own can still end it. */

@@ -69,8 +69,15 @@ public final class TriggerEvaluator {
 
     /** Whether it can still fire. */
     public Reachability prospect() {
-        return Reachability.greatest(Arrays.stream(groups)
-                .map(group -> Reachability.least(Arrays.stream(group).map(ConditionEvaluator::prospect))));
+        Reachability any = Reachability.EXCLUDED;
+        for (ConditionEvaluator[] group : groups) {
+            Reachability all = Reachability.PENDING;
+            for (ConditionEvaluator condition : group) {
+                all = all.and(condition.prospect());
+            }
+            any = any.or(all);
+        }
+        return any;
     }
 
     /** Whether the ego stands as a group asks, and all that keeps that group false are values whose events have had their turn. */

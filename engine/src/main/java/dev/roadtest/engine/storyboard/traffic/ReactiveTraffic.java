@@ -60,6 +60,15 @@ public final class ReactiveTraffic {
 
     /** Removes the late entities whose time has come, and holds back those that would appear on top of another. Then the traffic actions act. */
     public void settle() {
+        if (started) {
+            settleParticipants();
+        }
+        if (generated.size() > 0) {
+            generated.act(world.time(), bodies(entity -> true));
+        }
+    }
+
+    private void settleParticipants() {
         participants.values().forEach(participant -> participant.leaveIfDue(world.time()));
         List<TrafficParticipant> entering = participants.values().stream()
                 .filter(TrafficParticipant::isEntering)
@@ -70,9 +79,6 @@ public final class ReactiveTraffic {
             BodyGrid everyone = bodies(entity -> !outside.contains(entity));
             BodyGrid disturbed = disturbed(0);
             entering.forEach(participant -> participant.enterIfFree(everyone, disturbed));
-        }
-        if (generated.size() > 0) {
-            generated.act(world.time(), bodies(entity -> true));
         }
     }
 
