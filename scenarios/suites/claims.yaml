@@ -4,6 +4,11 @@ system: A car at up to 19 m/s on dry, level roads
 assumptions:
   - Simulated perception errors stand for those of a real perception stack
   - The listed speeds, gaps and vehicles span the intended use
+domain:
+  speed: [0, 5, 10, 15, 19]
+  gap: [0, 2, 10, 40]
+  curvature: [0, 0.001, 0.005]
+  actor: [car, truck]
 hazards:
   - text: The ego hits a vehicle that cuts in
     claims:

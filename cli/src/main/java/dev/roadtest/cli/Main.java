@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             ReplayCommand.class,
             MergeCommand.class,
             SearchCommand.class,
+            CoverCommand.class,
             InitCommand.class,
             ImportCommand.class,
             picocli.AutoComplete.GenerateCompletion.class,

@@ -36,7 +36,7 @@ public record RunRequest(
         UnaryOperator<Path> locate) {
     /** The settings that say how a run is organised and stored, not what a case does. */
     private static final Pattern ORGANISING =
-            Pattern.compile("cases|jobs|out|shard|resume|baseline|safety-case|claims|reports\\..*");
+            Pattern.compile("cases|jobs|out|shard|resume|baseline|safety-case|claims|history(\\..*)?|reports\\..*");
 
     /** The words with which a program runs cases on some jars or folders of classes. */
     public static List<String> command(String program, List<Path> plugins) {

@@ -1,10 +1,12 @@
 package dev.roadtest.reports.safety;
 
+import dev.roadtest.reports.domain.OperatingDomain;
 import dev.roadtest.reports.store.RunSummary;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
 import dev.roadtest.reports.text.TextFormats;
+import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.CaseInfo;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
@@ -59,6 +61,14 @@ record CaseEvidence(StoredCase stored, Optional<String> defect, Optional<String>
         return Optional.of(result.unfiredEvents().keySet())
                 .filter(names -> !names.isEmpty())
                 .map(names -> String.join(", ", names) + " never fired");
+    }
+
+    /** Reads the trace. A case that is no sound evidence drove nothing. */
+    OperatingDomain.DrivenParts driven(OperatingDomain domain, RunSummary summary) {
+        StoredTrace trace = stored.trace();
+        return defect.isPresent() || trace == null
+                ? OperatingDomain.DrivenParts.NONE
+                : domain.measure(Trace.read(summary.folder().resolve(trace.path())));
     }
 
     CaseResult result() {

@@ -1,5 +1,8 @@
 package dev.roadtest.reports.safety;
 
+import dev.roadtest.reports.domain.CoverageTarget;
+import dev.roadtest.reports.domain.DomainCoverage;
+import dev.roadtest.reports.domain.OperatingDomain;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.text.TextFormats;
 import dev.roadtest.spi.CaseInfo;
@@ -39,6 +42,7 @@ final class ClaimAssessor {
     private final ReasonCounts unaudited = new ReasonCounts();
     private final Map<PlannerFlaw, Integer> catches = new EnumMap<>(PlannerFlaw.class);
     private final AuditEvidence audit;
+    private final Optional<DomainCoverage> coverage;
     private final SortedMap<String, FailureRate> rates = new TreeMap<>();
     private long cases;
     private long met;
@@ -64,10 +68,11 @@ final class ClaimAssessor {
         this.audit = audit;
         this.claim = claim;
         target = claim.target();
+        coverage = target.covers().map(CoverageTarget::newCoverage);
     }
 
     /** Returns whether the claim is about this case. */
-    boolean add(CaseEvidence evidence) {
+    boolean add(CaseEvidence evidence, OperatingDomain.DrivenParts driven) {
         CaseInfo info = evidence.result().info();
         if (!info.tags().containsAll(claim.tags())) {
             return false;
@@ -87,7 +92,10 @@ final class ClaimAssessor {
             gaps.add(gap.get(), info.id());
         } else {
             counted.add(StoredCase.withoutRepetition(info.id()));
-            met += breach.isEmpty() ? 1 : 0;
+            if (breach.isEmpty()) {
+                met++;
+                coverage.ifPresent(tally -> tally.add(driven, true));
+            }
             if (breach.isEmpty() && !target.catches().isEmpty()) {
                 AuditEvidence.CaseAudit finding = audit.about(evidence.result());
                 finding.caught().forEach(flaw -> catches.merge(flaw, 1, Integer::sum));
@@ -126,6 +134,7 @@ final class ClaimAssessor {
         List<String> reasons = new ArrayList<>(against.words());
         weighSkips(reasons, lacking);
         weighCatches(reasons, lacking);
+        target.covers().ifPresent(wanted -> wanted.weigh(coverage.orElseThrow(), reasons, lacking));
         boolean refuted = failuresOutsideRates > target.maxFailures();
         if (target.failureRate().isPresent()) {
             double most = target.failureRate().getAsDouble();

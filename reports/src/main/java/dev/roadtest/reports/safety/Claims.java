@@ -1,11 +1,14 @@
 package dev.roadtest.reports.safety;
 
+import dev.roadtest.reports.domain.CoverageTarget;
+import dev.roadtest.reports.domain.OperatingDomain;
 import dev.roadtest.reports.text.TextFormats;
 import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.PlannerFlaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,7 +20,13 @@ import java.util.stream.Collectors;
  * @param system what is under test, and where it is meant to drive
  * @param goal the top claim
  */
-record Claims(String title, String system, String goal, List<String> assumptions, List<Hazard> hazards) {
+record Claims(
+        String title,
+        String system,
+        String goal,
+        List<String> assumptions,
+        Optional<OperatingDomain> domain,
+        List<Hazard> hazards) {
     static final String USUAL_TITLE = "Safety case";
     static final String USUAL_GOAL = "In the simulated scenarios, the planner meets every stated target";
 
@@ -42,6 +51,7 @@ record Claims(String title, String system, String goal, List<String> assumptions
      * @param settings what each case must have run with
      * @param maxSkipped the share of its cases that may have tested nothing
      * @param catches the flaws that an audit must show its cases to catch
+     * @param covers how much of the operating domain the cases that meet the target must have driven
      */
     record AcceptanceTarget(
             int minCases,
@@ -54,7 +64,8 @@ record Claims(String title, String system, String goal, List<String> assumptions
             double confidence,
             SortedMap<String, String> settings,
             double maxSkipped,
-            List<PlannerFlaw> catches) {
+            List<PlannerFlaw> catches,
+            Optional<CoverageTarget> covers) {
         static final double USUAL_CONFIDENCE = 0.95;
         static final AcceptanceTarget NO_FAILURE = new AcceptanceTarget(
                 1,
@@ -67,7 +78,8 @@ record Claims(String title, String system, String goal, List<String> assumptions
                 USUAL_CONFIDENCE,
                 new TreeMap<>(),
                 0,
-                List.of());
+                List.of(),
+                Optional.empty());
 
         String words() {
             List<String> parts = new ArrayList<>();
@@ -94,6 +106,7 @@ record Claims(String title, String system, String goal, List<String> assumptions
                         .map(PlannerFlaw::key)
                         .collect(Collectors.joining(", ", "the cases catch the flaws ", "")));
             }
+            covers.ifPresent(target -> parts.add(target.words()));
             settings.forEach((key, value) -> parts.add(key + " is " + value));
             return String.join("; ", parts);
         }
@@ -108,6 +121,7 @@ record Claims(String title, String system, String goal, List<String> assumptions
                 "No claims file was found, so this states only that every case passes",
                 USUAL_GOAL,
                 List.of(),
+                Optional.empty(),
                 List.of(new Hazard("The ego collides, or breaks another criterion", List.of(claim))));
     }
 }

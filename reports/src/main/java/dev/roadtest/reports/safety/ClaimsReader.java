@@ -1,5 +1,7 @@
 package dev.roadtest.reports.safety;
 
+import dev.roadtest.reports.domain.CoverageTarget;
+import dev.roadtest.reports.domain.OperatingDomain;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.PlannerFlaw;
@@ -22,13 +24,17 @@ final class ClaimsReader {
 
     private final Set<String> ids = new HashSet<>();
 
-    private ClaimsReader() {}
+    private final Optional<OperatingDomain> domain;
+
+    private ClaimsReader(Optional<OperatingDomain> domain) {
+        this.domain = domain;
+    }
 
     static Claims read(Path file) {
         YamlNode top = YamlNode.read(file);
         top.requireFormat(VERSION);
-        top.only(List.of("format", "title", "system", "goal", "assumptions", "hazards"));
-        ClaimsReader reader = new ClaimsReader();
+        top.only(List.of("format", "title", "system", "goal", "assumptions", "domain", "hazards"));
+        ClaimsReader reader = new ClaimsReader(top.find("domain").map(OperatingDomain::new));
         List<Claims.Hazard> hazards =
                 top.list("hazards").stream().map(reader::hazard).toList();
         if (hazards.isEmpty()) {
@@ -39,6 +45,7 @@ final class ClaimsReader {
                 top.find("system").map(YamlNode::words).orElse(""),
                 top.find("goal").map(YamlNode::words).orElse(Claims.USUAL_GOAL),
                 words(top, "assumptions"),
+                reader.domain,
                 hazards);
     }
 
@@ -62,10 +69,10 @@ final class ClaimsReader {
                 id.words(),
                 claim.get("text").words(),
                 words(claim, "tags"),
-                claim.find("accept").map(ClaimsReader::target).orElse(Claims.AcceptanceTarget.NO_FAILURE));
+                claim.find("accept").map(this::target).orElse(Claims.AcceptanceTarget.NO_FAILURE));
     }
 
-    private static Claims.AcceptanceTarget target(YamlNode accept) {
+    private Claims.AcceptanceTarget target(YamlNode accept) {
         accept.only(List.of(
                 "min-cases",
                 "max-failures",
@@ -76,7 +83,8 @@ final class ClaimsReader {
                 "confidence",
                 "settings",
                 "max-skipped",
-                "catches"));
+                "catches",
+                "covers"));
         return new Claims.AcceptanceTarget(
                 accept.find("min-cases").map(value -> value.whole(1)).orElse(1),
                 accept.find("max-failures").map(value -> value.whole(0)).orElse(0),
@@ -95,7 +103,14 @@ final class ClaimsReader {
                 accept.list("catches").stream()
                         .flatMap(ClaimsReader::flaws)
                         .distinct()
-                        .toList());
+                        .toList(),
+                accept.find("covers")
+                        .map(
+                                value -> new CoverageTarget(
+                                        value,
+                                        domain.orElseThrow(
+                                                () -> value.error(
+                                                        "state the operating domain first, under the key domain at the top of this file")))));
     }
 
     private static double share(YamlNode value) {

@@ -2,6 +2,8 @@ package dev.roadtest.reports.safety;
 
 import dev.roadtest.reports.allure.AllureResults;
 import dev.roadtest.reports.audit.AuditFormat;
+import dev.roadtest.reports.domain.DomainCoverage;
+import dev.roadtest.reports.domain.OperatingDomain;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.RunSummary;
 import dev.roadtest.reports.store.StoredTrace;
@@ -47,6 +49,7 @@ public final class SafetyCase {
     private final List<String> remarks = new ArrayList<>();
     private final ReasonCounts uncovered = new ReasonCounts();
     private final AuditEvidence audit;
+    private final Optional<DomainCoverage> coverage;
     private final GsnElement argument;
     private long unclaimed;
 
@@ -63,6 +66,7 @@ public final class SafetyCase {
         audit = auditPath
                 .map(path -> AuditEvidence.named(path, summary))
                 .orElseGet(() -> AuditEvidence.best(audited ? audits(folders) : List.of(), summary));
+        coverage = claims.domain().map(DomainCoverage::new);
         List<ClaimAssessor> assessors =
                 all.stream().map(claim -> new ClaimAssessor(claim, audit)).toList();
         summary.forEach(stored -> weigh(CaseEvidence.examine(stored, summary), assessors));
@@ -122,7 +126,7 @@ public final class SafetyCase {
         audit.audit().ifPresent(used -> folder.write(STORED_AUDIT, AuditFormat.text(used)));
         folder.write(
                 PAGE,
-                new SafetyPage(summary, claims, overview, defects, remarks)
+                new SafetyPage(summary, claims, overview, coverage, defects, remarks)
                         .render(argument, assessments.values(), unclaimed, claimsFile, audit.audit()));
         folder.write(
                 ARGUMENT,
@@ -157,15 +161,20 @@ public final class SafetyCase {
                 .filter(hazard -> hazard.claims().isEmpty())
                 .forEach(hazard ->
                         message.append("\nno claim covers this hazard: ").append(hazard.text()));
+        coverage.ifPresent(tally -> message.append("\noperating domain: ").append(tally.words()));
         remarks.forEach(remark -> message.append('\n').append(remark));
         return Check.ofRun("safety-case", argument.status() == ClaimStatus.SUPPORTED, message.toString());
     }
 
     private void weigh(CaseEvidence evidence, List<ClaimAssessor> assessors) {
         overview.add(evidence);
+        OperatingDomain.DrivenParts driven = claims.domain()
+                .map(domain -> evidence.driven(domain, summary))
+                .orElse(OperatingDomain.DrivenParts.NONE);
+        coverage.ifPresent(tally -> tally.add(driven, evidence.result().verdict() == Verdict.PASSED));
         boolean claimed = false;
         for (ClaimAssessor assessor : assessors) {
-            claimed |= assessor.add(evidence);
+            claimed |= assessor.add(evidence, driven);
         }
         if (claimed) {
             return;

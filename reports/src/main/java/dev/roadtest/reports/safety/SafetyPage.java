@@ -2,6 +2,8 @@ package dev.roadtest.reports.safety;
 
 import dev.roadtest.reports.audit.AuditFormat;
 import dev.roadtest.reports.audit.AuditResult;
+import dev.roadtest.reports.domain.CoverageTables;
+import dev.roadtest.reports.domain.DomainCoverage;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.RunSummary;
 import dev.roadtest.reports.store.StoredRun;
@@ -34,20 +36,31 @@ final class SafetyPage {
 
     private static final int VALUES_NAMED = 8;
 
+    private static final String NARROW_SCREENS =
+            "@media screen and (max-width: 600px) { table { display: block; overflow-x: auto; } }\n";
+
     private final RunSummary summary;
     private final Claims claims;
     private final RunOverview overview;
+    private final Optional<DomainCoverage> coverage;
     private final List<String> runDefects;
     private final List<String> remarks;
     private final HtmlBuilder html;
 
-    SafetyPage(RunSummary summary, Claims claims, RunOverview overview, List<String> runDefects, List<String> remarks) {
+    SafetyPage(
+            RunSummary summary,
+            Claims claims,
+            RunOverview overview,
+            Optional<DomainCoverage> coverage,
+            List<String> runDefects,
+            List<String> remarks) {
+        this.coverage = coverage;
         this.remarks = remarks;
         this.runDefects = runDefects;
         this.summary = summary;
         this.claims = claims;
         this.overview = overview;
-        html = HtmlBuilder.page(claims.title(), "Roadtest safety case", "");
+        html = HtmlBuilder.page(claims.title(), "Roadtest safety case", NARROW_SCREENS + CoverageTables.CSS);
     }
 
     String render(
@@ -81,6 +94,7 @@ final class SafetyPage {
         GsnDrawing.draw(argument).forEach(html::markup);
         html.markup("</div>\n");
         claims(assessments);
+        coverage.ifPresent(tally -> CoverageTables.add(tally, html.element("h2", "Operating domain")));
         failures();
         untested();
         closestCalls();

@@ -22,7 +22,7 @@ final class NearbyLanes {
     private static final double MARGIN = 16;
 
     /** m that an edge may move when points are dropped. */
-    private static final double TOLERANCE = 0.03;
+    static final double TOLERANCE = 0.03;
 
     /** For each road; most of them hold no lane. */
     private static final int MOST_TILES = 20_000;
