@@ -1,0 +1,29 @@
+package dev.roadtest.benchmarks.risk;
+
+import java.util.List;
+
+/**
+ * One risk model, and the values of the setting that makes it more or less careful.
+ *
+ * @param choice the setting that selects the model, as KEY=VALUE
+ * @param key the swept setting
+ */
+record RiskSweep(String name, String choice, String key, List<String> values) {
+    /** What is run. The first is the fixed margin, against which the others are judged. */
+    static final List<RiskSweep> ALL = List.of(
+            of("margin", "uapbev.margin", "0", "0.4", "0.8", "1.4"),
+            of("mmd", "uapbev.risk-level", "0.02", "0.05", "0.15", "0.4"),
+            of("cvar", "uapbev.risk-level", "0.05", "0.15", "0.4"),
+            of("paper", "uapbev.margin", "0", "0.4", "0.8"));
+
+    /** The search budget that is compared with the default one. */
+    static final List<String> SMALLEST_BUDGET = List.of("uapbev.samples=16", "uapbev.iterations=1");
+
+    List<String> settings(String value) {
+        return List.of(choice, key + "=" + value);
+    }
+
+    private static RiskSweep of(String name, String key, String... values) {
+        return new RiskSweep(name, "uapbev.risk=" + name, key, List.of(values));
+    }
+}
