@@ -24,6 +24,7 @@ public final class CameraRenderer {
     private final GroundRaster ground;
     private final long seed;
     private final Map<Actor, ActorShape> figures = new HashMap<>();
+    private List<BackgroundCaster> backgrounds = List.of();
     private @Nullable Lighting lastLight;
 
     public CameraRenderer(List<Camera> cameras, RoadView road, long seed) {
@@ -35,15 +36,21 @@ public final class CameraRenderer {
     /** One image for each camera. The scene's own state of the ego is ignored. */
     public List<Image> render(Scene scene, ActorState ego) {
         if (lastLight == null || !lastLight.environment().equals(scene.environment())) {
-            lastLight = new Lighting(scene.environment());
+            Lighting changed = new Lighting(scene.environment());
+            backgrounds = rayBuffers.stream()
+                    .map(rays -> new BackgroundCaster(rays, changed))
+                    .toList();
+            ground.light(changed);
+            lastLight = changed;
         }
         Lighting light = lastLight;
-        ground.prepare(ego.pose().x(), ego.pose().y(), light);
+        ground.prepare(ego.pose().x(), ego.pose().y());
         SplittableRandom random = new SplittableRandom(seed + Math.round(scene.time() * 1e6));
         List<Image> images = new ArrayList<>();
-        for (RayBuffer rays : rayBuffers) {
+        for (int camera = 0; camera < rayBuffers.size(); camera++) {
+            RayBuffer rays = rayBuffers.get(camera);
             Pose eye = eye(ego.pose(), rays.camera.mount());
-            drawBackground(rays, eye, light);
+            backgrounds.get(camera).draw(eye, ground);
             for (ActorState actor : scene.actors()) {
                 if (!actor.name().equals(ego.name())
                         && !scene.hiddenFromSensors().contains(actor.name())) {
@@ -55,27 +62,6 @@ public final class CameraRenderer {
             images.add(rays.toImage(light.noise(), random));
         }
         return List.copyOf(images);
-    }
-
-    private void drawBackground(RayBuffer rays, Pose eye, Lighting light) {
-        float cos = (float) Math.cos(eye.heading());
-        float sin = (float) Math.sin(eye.heading());
-        float x = (float) (eye.x() - ground.originX());
-        float y = (float) (eye.y() - ground.originY());
-        float height = (float) Math.max(0, eye.z());
-        for (int ray = 0; ray < rays.depth.length; ray++) {
-            if (rays.z[ray] < 0) {
-                float depth = -height / rays.z[ray];
-                int colour = ground.colour(
-                        x + depth * (rays.x[ray] * cos - rays.y[ray] * sin),
-                        y + depth * (rays.x[ray] * sin + rays.y[ray] * cos));
-                rays.depth[ray] = depth;
-                rays.colour[ray] = light.through(colour, depth);
-            } else {
-                rays.depth[ray] = Float.POSITIVE_INFINITY;
-                rays.colour[ray] = light.sky(rays.z[ray]);
-            }
-        }
     }
 
     private static Pose eye(Pose ego, Pose mount) {

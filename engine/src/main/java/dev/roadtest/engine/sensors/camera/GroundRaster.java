@@ -14,7 +14,10 @@ final class GroundRaster {
 
     private final RoadView road;
     private final int[] paint = new int[GroundTile.GroundMaterial.values().length];
-    private final int[] lit = new int[paint.length];
+
+    /** The lit colours of the materials, with a row for each share of fog. */
+    private int[] palette = new int[0];
+
     private GroundTile[] tiles = new GroundTile[0];
     private long firstColumn;
     private long firstRow;
@@ -36,7 +39,7 @@ final class GroundRaster {
     }
 
     /** Makes ready for pictures from near a world point. */
-    void prepare(double x, double y, Lighting light) {
+    void prepare(double x, double y) {
         long column = (long) Math.floor(x / GroundTile.SIZE) - REACH;
         long row = (long) Math.floor(y / GroundTile.SIZE) - REACH;
         if (tiles.length == 0 || column != firstColumn || row != firstRow) {
@@ -46,8 +49,12 @@ final class GroundRaster {
             firstColumn = column;
             firstRow = row;
         }
+    }
+
+    void light(Lighting light) {
         double brightness = light.on(0, 0, 1) * (1 - 0.3 * light.environment().wetness());
-        Arrays.setAll(lit, i -> Rgb.scaled(paint[i], brightness));
+        palette = new int[(Lighting.ALL_FOG + 1) * paint.length];
+        Arrays.setAll(palette, i -> light.fogged(Rgb.scaled(paint[i % paint.length], brightness), i / paint.length));
     }
 
     /** The world x from which {@link #colour} counts, so that floats stay exact far from the world's origin. */
@@ -59,16 +66,19 @@ final class GroundRaster {
         return (double) firstRow * GroundTile.SIZE;
     }
 
-    /** The lit colour at some metres from the origin. */
-    int colour(float x, float y) {
+    /** The lit colour at some metres from the origin, through a share of fog. */
+    int colour(float x, float y, int fog) {
+        return palette[fog * paint.length + material(x, y)];
+    }
+
+    private int material(float x, float y) {
         if (!(x >= 0 && y >= 0 && x < SPAN * GroundTile.SIZE && y < SPAN * GroundTile.SIZE)) {
-            return lit[GroundTile.GroundMaterial.VERGE.ordinal()];
+            return GroundTile.GroundMaterial.VERGE.ordinal();
         }
         int column = (int) (x * GroundTile.CELLS_PER_METRE);
         int row = (int) (y * GroundTile.CELLS_PER_METRE);
-        return lit[
-                tiles[row / GroundTile.CELLS * SPAN + column / GroundTile.CELLS].material(
-                        column % GroundTile.CELLS, row % GroundTile.CELLS)];
+        return tiles[(row >> GroundTile.CELL_BITS) * SPAN + (column >> GroundTile.CELL_BITS)].material(
+                column & (GroundTile.CELLS - 1), row & (GroundTile.CELLS - 1));
     }
 
     private GroundTile tile(long column, long row) {

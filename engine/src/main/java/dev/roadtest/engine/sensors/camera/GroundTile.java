@@ -12,7 +12,11 @@ final class GroundTile {
     static final int SIZE = 64;
 
     static final int CELLS_PER_METRE = 16;
+
+    /** On each side; a power of two. */
     static final int CELLS = SIZE * CELLS_PER_METRE;
+
+    static final int CELL_BITS = Integer.numberOfTrailingZeros(CELLS);
 
     /** A road mark's width, its dashes and their period, in metres. */
     private static final double MARK = 0.15;

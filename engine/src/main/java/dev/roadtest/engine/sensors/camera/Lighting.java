@@ -4,6 +4,8 @@ import dev.roadtest.spi.Environment;
 
 /** What an environment does to a picture: brightness, shading, sky, fog and sensor noise. */
 final class Lighting {
+    static final int ALL_FOG = 256;
+
     /** Metres beyond which the fog grows no thicker. */
     private static final int FOG_TABLE = 1024;
 
@@ -59,7 +61,15 @@ final class Lighting {
 
     /** A colour as it looks from some metres away. */
     int through(int colour, float metres) {
-        int share = fog[(int) Math.min(metres + 0.5f, FOG_TABLE)];
+        return fogged(colour, fogShare(metres));
+    }
+
+    /** How much of what is some metres away the fog replaces, from 0 to {@link #ALL_FOG}. */
+    int fogShare(float metres) {
+        return fog[(int) Math.min(metres + 0.5f, FOG_TABLE)];
+    }
+
+    int fogged(int colour, int share) {
         return share == 0 ? colour : Rgb.mixed(colour, horizon, share);
     }
 

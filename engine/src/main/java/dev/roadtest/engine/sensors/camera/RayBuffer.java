@@ -92,19 +92,25 @@ final class RayBuffer {
         byte[] rgb = new byte[3 * camera.width() * camera.height()];
         int gain = (int) Math.round(noise * Math.sqrt(6) * SAMPLES);
         for (int pixel = 0; pixel < rgb.length / 3; pixel++) {
-            long sums = 0;
-            for (int ray = pixel * SAMPLES; ray < (pixel + 1) * SAMPLES; ray++) {
-                long seen = colour[ray];
-                sums += ((seen >> 16) & 255) | ((seen & 0xFF00) << 8) | ((seen & 255) << 32);
+            int redAndBlue = 0;
+            int green = 0;
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                int seen = colour[pixel * SAMPLES + sample];
+                redAndBlue += seen & 0xFF00FF;
+                green += seen & 0xFF00;
             }
             long bits = random.nextLong();
-            for (int channel = 0; channel < 3; channel++, sums >>= 16, bits >>= 16) {
-                int grain = ((int) ((bits & 255) - ((bits >> 8) & 255)) * gain) >> 8;
-                int level = ((int) (sums & 0xFFFF) + grain + SAMPLES / 2) / SAMPLES;
-                rgb[3 * pixel + channel] = (byte) Math.max(0, Math.min(255, level));
-            }
+            rgb[3 * pixel] = level(redAndBlue >> 16, (int) bits, gain);
+            rgb[3 * pixel + 1] = level(green >> 8, (int) (bits >> 16), gain);
+            rgb[3 * pixel + 2] = level(redAndBlue & 0xFFFF, (int) (bits >> 32), gain);
         }
         return new Image(camera, ByteBuffer.wrap(rgb).asReadOnlyBuffer());
+    }
+
+    /** A channel's level from its sum over a pixel's rays, with noise from 16 random bits. */
+    private static byte level(int sum, int bits, int gain) {
+        int grain = (((bits & 255) - ((bits >> 8) & 255)) * gain) >> 8;
+        return (byte) Math.max(0, Math.min(255, (sum + grain + SAMPLES / 2) / SAMPLES));
     }
 
     private static double[][] axes(Pose mount) {
