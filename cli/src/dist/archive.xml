@@ -17,6 +17,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/roadtest/*.py</include>
+        <include>python/roadtest/py.typed</include>
         <include>scenarios/catalogs/**</include>
         <include>scenarios/limits/**</include>
         <include>scenarios/roads/**</include>

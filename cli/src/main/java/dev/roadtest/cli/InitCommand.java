@@ -68,7 +68,7 @@ final class InitCommand extends Subcommand {
         }
         out().println("Wrote a project to " + folder
                 + (python
-                        ? ". Install the folder python of Roadtest's checkout with pip, and run its scenarios there with: roadtest run suites"
+                        ? ". Install the folder python of Roadtest's checkout or archive with pip, and run its scenarios there with: roadtest run suites"
                         : ". Run its scenarios there with: mvn test"));
         return 0;
     }

@@ -64,6 +64,19 @@ class AdoptionIT {
     }
 
     @Test
+    void theReadmesFailingCaseFailsAsShown() throws Exception {
+        ManualPage.run(ManualPage.blocks(clone.resolve("README.md")).subList(0, 1), clone, environment);
+    }
+
+    @Test
+    void theTutorialRunsAsWrittenFromTheArchive(@TempDir Path empty) throws Exception {
+        String zip = "roadtest-" + Plugins.version() + ".zip";
+        Files.copy(clone.resolve("cli/target").resolve(zip), empty.resolve(zip));
+
+        ManualPage.run(ManualPage.blocks(archive.resolve("docs/tutorial.md")), empty, Map.of());
+    }
+
+    @Test
     void theArchiveRunsTheSuitesInGerman() throws Exception {
         assertThat(roadtest(archive, "run", "scenarios/suites").expect(0))
                 .containsPattern("passed +\\d+\\.\\d ")

@@ -7,7 +7,28 @@ import dev.roadtest.carla.wire.Vector3D;
 import java.util.List;
 import java.util.Map;
 
-/** The three cars that PhysX drives. docs/carla.md says which values are CARLA's and which are assumed. */
+/**
+ * The three cars that PhysX drives.
+ *
+ * <p>CARLA's blueprints are binary, so the values come from what its users have published of {@code
+ * get_physics_control}. None could be checked against a blueprint.
+ *
+ * <ul>
+ *   <li>Small (blueprint not named). Published: mass, torque curve, gears, wheels and their places, brakes, steering
+ *       and centre of mass. Assumed: the body's size, and Unreal's default tyres.
+ *   <li>Saloon (Tesla Model 3, pieced together from several listings). Published: mass, size, torque, gear, wheel
+ *       radius, brakes, tyres, steering angle, and the centre of mass along the car. Assumed: a flat torque curve,
+ *       the wheels' places, the centre's height, and Unreal's steering curve.
+ *   <li>Van (Volkswagen T2). Published: its size. Assumed: mass, wheels and centre of mass, and Unreal's defaults for
+ *       the rest.
+ * </ul>
+ *
+ * <p>All three are boxes with Unreal's default suspension, wheel mass, four-wheel drive, reverse gear and ground
+ * friction. Left so, they show two faults that users report of real servers: hard engine braking, and wheels that
+ * lock at low speed. CARLA 0.9 uses an earlier version of the same vehicle library. "As 0.10" is still PhysX, with
+ * 0.10's messages, squared steering, false points in the steering curve, and the car's own gears without the engine's
+ * inertia.
+ */
 public final class PhysxCar {
     public static final String SMALL = "vehicle.physx.small";
     public static final String SALOON = "vehicle.physx.saloon";

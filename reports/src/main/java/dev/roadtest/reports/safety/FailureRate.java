@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 /**
  * One scenario's independent random draws, with Clopper and Pearson's exact one-sided bounds on the share that fail.
  * A draw that was repeated counts once, and as failed if any repeat failed.
+ *
+ * <p>A sample of combinations takes none twice, which only makes the bounds more cautious. A skipped draw counts as
+ * failed in the upper bound and as passed in the lower: the planner's driving can decide which draws are skipped, so
+ * leaving them out would bias both.
  */
 final class FailureRate {
     private final Map<String, ClaimStatus> draws = new HashMap<>();
