@@ -17,6 +17,7 @@ record ExternalCommand(int code, String output) {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("MAVEN_"));
+        builder.environment().put("ROADTEST_CACHE", "off");
         builder.environment().putAll(environment);
         Process process = builder.start();
         process.getOutputStream().close();

@@ -7,7 +7,7 @@ scenarios:
   script:
     - git clone --depth 1 ${ROADTEST_GIT_REF:+--branch "$ROADTEST_GIT_REF"} "$ROADTEST_GIT_URL" /tmp/roadtest
     - python3 -m venv .venv && . .venv/bin/activate && pip install /tmp/roadtest/python
-    - /tmp/roadtest/roadtest run suites --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
+    - ROADTEST_CACHE=off /tmp/roadtest/roadtest run suites --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
       --set history=roadtest-history.json --set history.revision="$CI_COMMIT_SHA"
   cache:
     - key: roadtest-history-$CI_COMMIT_REF_SLUG

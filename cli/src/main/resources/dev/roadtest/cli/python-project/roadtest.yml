@@ -25,7 +25,7 @@ jobs:
           key: roadtest-history-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: roadtest-history-
       - run: >
-          /tmp/roadtest/roadtest run suites --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
+          ROADTEST_CACHE=off /tmp/roadtest/roadtest run suites --baseline "$([ -f roadtest.baseline ] && echo roadtest.baseline)"
           --set history=roadtest-history.json --set history.revision="$GITHUB_SHA"
       - uses: actions/cache/save@v4
         if: ${{ !cancelled() }}

@@ -12,7 +12,9 @@ import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,6 +65,14 @@ final class ModelBinder {
             }
         });
         handler = unmarshaller.getUnmarshallerHandler();
+    }
+
+    /** Binds an empty element, and so loads all that binding needs. */
+    static void prepare() {
+        bind(
+                new XmlElement("Catalog", Map.of(), List.of(), SourcePosition.of(Path.of(""))),
+                ScenarioDefinition.CatalogEntries.class,
+                new ArrayList<>());
     }
 
     /** Nodes in which an error was found are marked as faulty. */

@@ -24,6 +24,11 @@ public final class ScenarioLoader {
         this.maps = maps;
     }
 
+    /** Sets up what all loaders share, which is half of a first load's time. Another thread can do so while a program starts. */
+    public static void prepare() {
+        ModelBinder.prepare();
+    }
+
     /** The scenario, distribution and catalog files that it has read, or tried to. */
     public Set<Path> files() {
         return sources.files();
