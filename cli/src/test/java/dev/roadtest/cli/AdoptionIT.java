@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -117,6 +118,23 @@ class AdoptionIT {
         assertThat(project.resolve("target/surefire-reports/example.OrdinaryTest.txt"))
                 .content()
                 .contains("Ego collided with Lead");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void thePythonProjectsPipelineGatesAndKeepsItsHistory(boolean github, @TempDir Path empty) throws Exception {
+        roadtest(empty, "init", "--python", ".").expect(0);
+        Map<String, String> variables = new HashMap<>(environment);
+        variables.put("PYTHONPATH", clone.resolve("python").toString());
+        CiPipeline pipeline = new CiPipeline(empty, clone, variables, github);
+
+        assertThat(pipeline.failedJobs()).isEmpty();
+        roadtest(empty, "baseline", "roadtest-results", "--out", "roadtest.baseline")
+                .expect(0);
+        Path planner = empty.resolve("planner.py");
+        Files.writeString(planner, Files.readString(planner).replace("wanted = 2.5", "wanted = 1.8"));
+        assertThat(pipeline.failedJobs()).containsExactly("scenarios");
+        assertThat(empty.resolve("roadtest-results/trends.html")).content().contains("Trends over 2 builds");
     }
 
     @Test

@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true)
 public final class Worker implements Callable<Integer> {
     /** The settings that apply to the merged run, and that a shard must not act on. */
-    private static final List<String> AFTERWARDS = List.of("baseline", "safety-case", "claims", "history");
+    private static final List<String> AFTERWARDS =
+            List.of("baseline", "safety-case", "claims", "history", "history.revision");
 
     @Mixin
     private CaseSelectionOptions selection = new CaseSelectionOptions();
