@@ -56,6 +56,9 @@ public final class CaseSelectionOptions {
     @Option(names = "--baseline", paramLabel = "FILE", description = "Fails on a regression against that baseline.")
     private @Nullable String baseline;
 
+    @Option(names = "--earlier", paramLabel = "DIR", description = "The accepted run's results, for the gate's diff.")
+    private @Nullable String earlier;
+
     @Option(names = "--resume", description = "Runs only the cases that the result folder lacks.")
     private boolean resume;
 
@@ -90,6 +93,7 @@ public final class CaseSelectionOptions {
         add(given, "sample", sample);
         add(given, "shard", shard);
         add(given, "baseline", baseline);
+        add(given, "reports.earlier", earlier);
         add(given, "resume", resume ? "true" : null);
         // The launchers say how they were called.
         String program = System.getProperty("dev.roadtest.command", "./roadtest");

@@ -35,6 +35,8 @@ public final class Main {
             SafetyCaseCommand.class,
             AuditCommand.class,
             ReplayCommand.class,
+            ReportCommand.class,
+            DiffCommand.class,
             MergeCommand.class,
             SearchCommand.class,
             CoverCommand.class,

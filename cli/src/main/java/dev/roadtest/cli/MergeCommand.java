@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +23,9 @@ final class MergeCommand extends Subcommand {
     @Option(names = "--baseline", paramLabel = "FILE", description = "Gates the merged run.")
     private String baseline = "";
 
+    @Option(names = "--earlier", paramLabel = "DIR", description = "The accepted run's results, for the gate's diff.")
+    private @Nullable String earlier;
+
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a setting of the reports.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
@@ -29,6 +33,9 @@ final class MergeCommand extends Subcommand {
     public Integer call() {
         if (!baseline.isEmpty()) {
             settings.put("baseline", baseline);
+        }
+        if (earlier != null) {
+            settings.put("reports.earlier", earlier);
         }
         ShardMerger.MergedRun merged = ShardMerger.folders(shards, folder, settings);
         RunTotals totals = new RunTotals();
@@ -40,7 +47,7 @@ final class MergeCommand extends Subcommand {
             out().println(check.message());
             totals.add(check);
         }
-        out().println(totals.describe() + "; results are in " + folder);
+        totals.print(out(), folder);
         return totals.exitCode();
     }
 }

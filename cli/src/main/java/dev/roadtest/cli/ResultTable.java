@@ -20,6 +20,8 @@ final class ResultTable {
     /** In a larger run only the cases that did not pass get a row, and only this many of them. */
     private static final int MOST_ROWS = 200;
 
+    private static final int SKIPPED_OF_A_CAUSE = 3;
+
     private final PrintWriter out;
     private final PrintWriter err;
     private final Set<String> warned = new HashSet<>();
@@ -38,16 +40,17 @@ final class ResultTable {
         suite.scenarios().forEach(scenarioCases -> scenarioCases.leftOut().ifPresent(err::println));
         RunTotals totals = new RunTotals();
         try (SuiteRun run = new SuiteRun(suite, cases, folder)) {
-            out.println("verdict  time s  gap m  case");
+            out.println("verdict  simulated s  least gap m  case");
             for (int i = 0; i < cases.size(); i++) {
                 progress(i + " of " + cases.size());
                 CaseResult result = run.take(cases.get(i));
                 Optional<String> reason = run.knownFailure(result);
-                if (cases.size() <= MOST_ROWS || (result.verdict() != Verdict.PASSED && hasRoomFor(result))) {
+                long ofItsCause = totals.add(result, reason.isPresent());
+                if (cases.size() <= MOST_ROWS
+                        || (result.verdict() != Verdict.PASSED && hasRoomFor(result, ofItsCause))) {
                     progress("");
                     print(result, reason);
                 }
-                totals.add(result, reason.isPresent());
             }
             progress("");
             if (unprinted > 0) {
@@ -58,13 +61,15 @@ final class ResultTable {
                 totals.add(check);
             }
         }
-        out.println(totals.describe() + "; results are in " + folder);
+        totals.print(out, folder);
         return totals.exitCode();
     }
 
     /** Skipped cases are counted apart, so that many of them hide no failure. */
-    private boolean hasRoomFor(CaseResult result) {
-        boolean room = (result.verdict() == Verdict.SKIPPED ? skippedRows++ : rows++) < MOST_ROWS;
+    private boolean hasRoomFor(CaseResult result, long ofItsCause) {
+        boolean room = result.verdict() == Verdict.SKIPPED
+                ? ofItsCause <= SKIPPED_OF_A_CAUSE && skippedRows++ < MOST_ROWS
+                : rows++ < MOST_ROWS;
         unprinted += room ? 0 : 1;
         return room;
     }
@@ -79,7 +84,7 @@ final class ResultTable {
     private void print(CaseResult result, Optional<String> known) {
         String verdict = result.verdict().name().toLowerCase(Locale.ROOT);
         out.printf(
-                "%-7s %7s %6s  %s%n",
+                "%-7s %12s %12s  %s%n",
                 verdict,
                 figure(result, Metric.DURATION),
                 figure(result, Metric.MIN_GAP),

@@ -1,6 +1,7 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.reports.allure.AllureIdentities;
+import dev.roadtest.reports.gate.GateReport;
 import dev.roadtest.reports.store.JUnitXml;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.ResultJournal;
@@ -93,17 +94,16 @@ final class FolderReporter implements Reporter {
         try (folder;
                 journal) {
             RunSummary summary = journal.finish();
-            List<Check> found = checks.judge(summary);
+            Optional<GateReport> gate = checks.gate(summary);
+            List<Check> found = checks.judge(summary, gate);
             // The engine fails such a run by itself, whoever reports it, so this check is only stored.
             Optional<Check> nothingJudged = RunChecks.nothingJudged(summary);
             nothingJudged.ifPresent(visualReports::add);
-            JUnitXml.write(
-                    folder,
-                    summary,
-                    Stream.concat(found.stream(), nothingJudged.stream()).toList(),
-                    checks::knownFailure);
+            List<Check> stored =
+                    Stream.concat(found.stream(), nothingJudged.stream()).toList();
+            JUnitXml.write(folder, summary, stored, checks::knownFailure);
             Optional<Check> history = checks.addToHistory(summary);
-            visualReports.draw();
+            visualReports.draw(summary, gate, stored);
             return Stream.of(found.stream(), history.stream(), RunChecks.resumption(summary.run()).stream())
                     .flatMap(each -> each)
                     .toList();

@@ -1,7 +1,6 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.reports.picture.ReplayPage;
-import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.MarkedFiles;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.RunSummary;
@@ -17,7 +16,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Makes a stored case's replay on demand, and names the files in {@code pictures/}. */
+/** Makes a stored case's replay on demand. */
 public final class ReplayFiles {
     static final String INDEX = "pictures/index.html";
 
@@ -47,18 +46,8 @@ public final class ReplayFiles {
             return out.get();
         }
         try (ResultFolder folder = ResultFolder.open(results)) {
-            return folder.write(path(stored), page);
+            return folder.write(ReplayPage.path(stored.result().info()), page);
         }
-    }
-
-    static String path(StoredCase stored) {
-        return path(stored.result().info().file(), stored.id(), ".html");
-    }
-
-    /** A portable name that recalls the scenario's, made unique by the key. */
-    static String path(String file, String key, String ending) {
-        String stem = ResultFolder.portable(file.replaceAll("(?s).*/|(?i)\\.xosc$", ""));
-        return "pictures/" + stem + "-" + Hashes.name(key).substring(0, 16) + ending;
     }
 
     private static StoredCase find(RunSummary summary, String name) {

@@ -25,10 +25,14 @@ final class ReportSettings {
             List.of("auto", "all", "failures", "none"),
             "Which cases get an Allure result; auto is all up to 1,000 cases, and as reports.traces above that.");
     static final Setting<Integer> PICTURES = Setting.integer(
-            "reports.pictures", 100, 0, 100_000, "How many cases get a replay and pictures, the worst first.");
+            "reports.pictures", 100, 0, 100_000, "How many cases get a replay: each cause's examples, and the worst.");
     static final Setting<Boolean> RESUME =
             Setting.flag("resume", false, "Whether to keep the result folder's finished cases, and run only the rest.");
     static final Setting<String> BASELINE = Setting.text("baseline", "", "The baseline file to gate the run against.");
+    static final Setting<String> EARLIER = Setting.text(
+            "reports.earlier",
+            "",
+            "The accepted run's result folder, which the gate's findings then link to a diff with.");
     static final Setting<Boolean> SAFETY_CASE = Setting.flag(
             "safety-case", false, "Whether to write the safety case, and fail unless every claim is supported.");
     static final Setting<String> CLAIMS =
@@ -39,7 +43,7 @@ final class ReportSettings {
             Setting.text("history.revision", "", "What the run tests, such as a commit, for the history.");
 
     static final List<Setting<?>> ALL =
-            List.of(TRACES, ALLURE, PICTURES, RESUME, BASELINE, SAFETY_CASE, CLAIMS, HISTORY, REVISION);
+            List.of(TRACES, ALLURE, PICTURES, RESUME, BASELINE, EARLIER, SAFETY_CASE, CLAIMS, HISTORY, REVISION);
 
     private ReportSettings() {}
 

@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 /** The checks on a whole run that its settings ask for. Their files are read before the first case runs. */
 final class RunChecks {
     private final ResultFolder folder;
-    private final Optional<Baseline> baseline;
+    private final Optional<GateDiff> baseline;
     private final Optional<SuiteManifest> manifest;
     private final boolean safetyCase;
     private final Optional<Path> history;
@@ -39,8 +39,13 @@ final class RunChecks {
     RunChecks(ResultFolder folder, Settings settings, Optional<Path> claimsFile, Optional<SuiteManifest> manifest) {
         this.folder = folder;
         this.manifest = manifest;
-        baseline = ReportSettings.file(settings, ReportSettings.BASELINE).map(Baseline::read);
-        knownFailures = baseline.map(Baseline::knownFailures);
+        baseline = ReportSettings.file(settings, ReportSettings.BASELINE)
+                .map(file -> new GateDiff(
+                        Baseline.read(file),
+                        file,
+                        ReportSettings.file(settings, ReportSettings.EARLIER),
+                        settings.get(ReportSettings.PICTURES)));
+        knownFailures = baseline.map(GateDiff::baseline).map(Baseline::knownFailures);
         safetyCase = settings.get(ReportSettings.SAFETY_CASE);
         claims = claimsFile.map(RunChecks::read);
         history = ReportSettings.file(settings, ReportSettings.HISTORY);
@@ -71,14 +76,20 @@ final class RunChecks {
         claims.ifPresent(bytes -> AtomicFiles.write(folder.claim(SafetyCase.STORED_CLAIMS), out -> out.write(bytes)));
     }
 
-    List<Check> judge(RunSummary summary) {
-        List<Check> checks = new ArrayList<>();
-        baseline.ifPresent(earlier -> {
-            GateReport report = RegressionGate.compare(
-                    earlier, summary, manifest.map(all -> all.ids().collect(Collectors.toSet())));
+    /** Gates the run and stores the findings, if it has a baseline. */
+    Optional<GateReport> gate(RunSummary summary) {
+        return baseline.map(accepted -> {
+            GateReport found = RegressionGate.compare(
+                    accepted.baseline(), summary, manifest.map(all -> all.ids().collect(Collectors.toSet())));
+            GateReport report = accepted.link(found, folder, summary);
             report.publish(folder);
-            checks.add(report.check());
+            return report;
         });
+    }
+
+    List<Check> judge(RunSummary summary, Optional<GateReport> gate) {
+        List<Check> checks = new ArrayList<>();
+        gate.ifPresent(report -> checks.add(report.check()));
         if (safetyCase) {
             SafetyCase assessed = SafetyCase.assess(summary, Optional.empty());
             assessed.write(folder);

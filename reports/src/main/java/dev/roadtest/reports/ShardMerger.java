@@ -18,7 +18,6 @@ import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.SourcePosition;
 import dev.roadtest.spi.Verdict;
 import dev.roadtest.support.AtomicFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +93,7 @@ public final class ShardMerger {
             throw new InputException("no result folder is named");
         }
         for (Path shard : shards) {
-            if (isSame(shard, out)) {
+            if (ResultFolder.isSame(shard, out)) {
                 throw new InputException(SourcePosition.of(out), "the merged results need a folder of their own");
             }
         }
@@ -103,14 +102,6 @@ public final class ShardMerger {
             if (!known.contains(key)) {
                 throw new InputException("merging takes no setting " + key + "; it takes " + String.join(", ", known));
             }
-        }
-    }
-
-    private static boolean isSame(Path a, Path b) {
-        try {
-            return Files.isSameFile(a, b);
-        } catch (IOException absent) {
-            return false;
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.roadtest.reports;
 
 import dev.roadtest.reports.allure.AllureResults;
-import dev.roadtest.reports.picture.ParameterMap;
+import dev.roadtest.reports.gate.GateReport;
 import dev.roadtest.reports.picture.ReplayPage;
 import dev.roadtest.reports.picture.SignalPlots;
 import dev.roadtest.reports.picture.TopDownView;
 import dev.roadtest.reports.store.ResultFolder;
+import dev.roadtest.reports.store.RunSummary;
 import dev.roadtest.reports.store.StoredCase;
 import dev.roadtest.reports.store.StoredRun;
 import dev.roadtest.reports.store.StoredTrace;
@@ -14,23 +15,20 @@ import dev.roadtest.reports.text.TextFormats;
 import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.CaseResult;
 import dev.roadtest.spi.Check;
-import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.Settings;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What people look at: an Allure result as each case ends and, at the run's end, pictures of the worst cases and a map
- * of each logical scenario. Thread-safe.
+ * What people look at: an Allure result as each case ends and, at the run's end, the {@link RunPages} and their pictures
+ * in Allure. Thread-safe.
  */
 final class VisualReports {
     private static final String SVG = "image/svg+xml";
@@ -39,9 +37,10 @@ final class VisualReports {
     private final AllureResults allure;
     private final ReportSettings.Retention inAllure;
     private final Function<CaseResult, Optional<String>> knownFailures;
-    private final int pictures;
-    private final NavigableMap<StoredCase, Instant> worst = new TreeMap<>(StoredCase.WORST_FIRST);
-    private final SortedMap<String, ParameterMap> maps = new TreeMap<>();
+    private final RunPages pages;
+
+    /** When each case ended that may get a replay, and with it a second Allure result in place of its first. */
+    private final Map<String, Instant> ends = new HashMap<>();
 
     VisualReports(
             ResultFolder folder,
@@ -50,7 +49,7 @@ final class VisualReports {
             Function<CaseResult, Optional<String>> knownFailures) {
         this.folder = folder;
         this.knownFailures = knownFailures;
-        pictures = settings.get(ReportSettings.PICTURES);
+        pages = new RunPages(settings.get(ReportSettings.PICTURES));
         inAllure = ReportSettings.allure(settings, run.selected());
         folder.requireFree(ReplayFiles.INDEX);
         allure = new AllureResults(folder);
@@ -60,14 +59,10 @@ final class VisualReports {
     void add(StoredCase stored) {
         Instant end = Instant.now();
         showInAllure(stored, end, List.of());
+        boolean known = knownFailures.apply(stored.result()).isPresent();
         synchronized (this) {
-            maps.computeIfAbsent(stored.result().info().file(), ParameterMap::new)
-                    .add(stored.result());
-            if (stored.trace() != null) {
-                worst.put(stored, end);
-                if (worst.size() > pictures) {
-                    worst.pollLastEntry();
-                }
+            if (pages.add(stored, known)) {
+                ends.put(stored.id(), end);
             }
         }
     }
@@ -78,38 +73,30 @@ final class VisualReports {
                 check, new HtmlBuilder().element("p", check.message()).toString(), List.of());
     }
 
-    synchronized void draw() {
-        Map<String, String> drawnMaps = new TreeMap<>();
-        maps.forEach((file, map) -> map.draw().ifPresent(svg -> drawnMaps.put(file, svg)));
-        HtmlBuilder index = HtmlBuilder.page("Replays and maps", "Roadtest", "").element("h1", "Replays and maps");
-        index.element(
-                "p",
-                "The worst cases come first. For any other case with a trace, use ",
-                HtmlBuilder.code("roadtest replay DIR CASE"),
-                ".");
-        index.table(
-                List.of("Verdict", "Least gap", "Case"),
-                () -> worst.forEach((stored, end) -> {
-                    String page = draw(
-                            stored, end, drawnMaps.get(stored.result().info().file()));
-                    index.row(
-                            HtmlBuilder.badge(stored.verdict()),
-                            TextFormats.quantity(
-                                    stored.result().metrics().getOrDefault(Metric.MIN_GAP, Double.NaN), "m"),
-                            HtmlBuilder.link(page.substring(page.indexOf('/') + 1), stored.id()));
-                }));
-        drawnMaps.forEach((file, svg) -> {
-            folder.write(ReplayFiles.path(file, file, "-map.svg"), svg);
-            index.element("figure", new HtmlBuilder.RawMarkup(svg));
-        });
-        folder.write(ReplayFiles.INDEX, index.toString());
+    /** Takes the checks on the whole run, of which the gate has a section of its own. */
+    synchronized void draw(RunSummary summary, Optional<GateReport> gate, List<Check> checks) {
+        Map<String, String> maps = pages.drawMaps();
+        for (StoredCase stored : pages.replayed()) {
+            draw(
+                    stored,
+                    Objects.requireNonNull(ends.get(stored.id())),
+                    maps.get(stored.result().info().file()));
+        }
+        allure.categorise(pages.causes());
+        pages.write(
+                folder,
+                summary,
+                gate,
+                checks.stream()
+                        .filter(check -> !check.name().equals(GateReport.CHECK))
+                        .toList(),
+                maps);
     }
 
-    /** Returns the replay's path. */
-    private String draw(StoredCase stored, Instant end, @Nullable String map) {
+    private void draw(StoredCase stored, Instant end, @Nullable String map) {
         Trace trace = Trace.read(
                 folder.root().resolve(Objects.requireNonNull(stored.trace()).path()));
-        String page = ReplayFiles.path(stored);
+        String page = ReplayPage.path(stored.result().info());
         folder.write(page, ReplayPage.render(stored.result(), trace));
         if (inAllure.covers(stored.verdict()) && !trace.frames().isEmpty()) {
             List<AllureResults.AllureAttachment> attachments = new ArrayList<>();
@@ -121,7 +108,6 @@ final class VisualReports {
             }
             showInAllure(stored, end, attachments);
         }
-        return page;
     }
 
     private void showInAllure(StoredCase stored, Instant end, List<AllureResults.AllureAttachment> drawn) {

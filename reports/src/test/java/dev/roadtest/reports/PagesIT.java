@@ -1,5 +1,6 @@
 package dev.roadtest.reports;
 
+import static dev.roadtest.reports.PageData.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +12,6 @@ import dev.roadtest.support.YamlNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -69,20 +69,20 @@ class PagesIT {
                 await page.locator('#time').fill('120');
                 seen.slid = await read();
                 seen.colours = [await colourAt(1, 0.5), await colourAt(16, 0.5), await colourAt(40, 0), await colourAt(34, 0.6), await colourAt(50, 0.6)];
-                await page.locator('#events button').click();
-                seen.event = [await page.locator('#events span').textContent(), (await read())[0]];
+                await page.locator('#events button').first().click();
+                seen.event = [await page.locator('#events span').first().textContent(), (await read())[0]];
                 const plot = page.locator('#plots canvas').first();
                 await plot.click({position: {x: 44 + ((await plot.boundingBox()).width - 44) * 7 / 8, y: 20}});
                 seen.clicked = (await read())[0];
                 await page.locator('#play').click();
-                await page.getByText('8.00 s', {exact: true}).waitFor();
+                await page.locator('#clock', {hasText: '8.00 s'}).waitFor();
                 seen.cameras = await page.locator('#cameras figcaption').allTextContents();
                 seen.images = await page.evaluate(() => Promise.all([...document.images].map((image) => image.decode().then(() => image.naturalWidth))));
                 return seen;
                 """);
 
         assertThat(seen.get("title").asText()).startsWith("failed " + NAME);
-        assertThat(texts(seen, "start")).startsWith("8.00 s");
+        assertThat(texts(seen, "start")).startsWith("6.00 s");
         assertThat(texts(seen, "slid")).containsSubsequence("6.00 s", "20.00 m/s", "10.00 m", "2.00 s", "36.00 m²");
         // The ego, the other car, the plan, purple over the road, and the bare road.
         assertThat(String.join(" ", texts(seen, "colours"))).matches("0b5cad d9730d 0a7d45 a.8.c. c9ced4");
@@ -121,9 +121,5 @@ class PagesIT {
         assertThat(seen.get("active").asInt()).isZero();
         assertThat(seen.get("width").asInt()).isEqualTo(670);
         assertThat(seen.get("pdf").asInt()).isBetween(2, 5);
-    }
-
-    private static List<String> texts(JsonNode parent, String name) {
-        return parent.get(name).valueStream().map(JsonNode::asText).toList();
     }
 }

@@ -48,6 +48,7 @@ public final class ResultBuilder {
     private List<String> actors = List.of();
     private String ending = "the end";
     private boolean skipped;
+    private String message;
 
     private ResultBuilder(String id) {
         this.id = id;
@@ -128,6 +129,11 @@ public final class ResultBuilder {
         return this;
     }
 
+    public ResultBuilder saying(String text) {
+        message = text;
+        return this;
+    }
+
     public ResultBuilder ending(String cause) {
         ending = cause;
         return this;
@@ -192,7 +198,7 @@ public final class ResultBuilder {
                 info,
                 verdict,
                 fault,
-                fault != null ? "it broke" : skipped ? "nobody cut in" : failed,
+                message != null ? message : fault != null ? "it broke" : skipped ? "nobody cut in" : failed,
                 ending,
                 checks,
                 metrics,

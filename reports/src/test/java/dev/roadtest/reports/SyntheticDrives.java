@@ -18,6 +18,7 @@ import dev.roadtest.spi.Collision;
 import dev.roadtest.spi.Metric;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.RoadView;
+import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.RunInfo;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Tick;
@@ -119,6 +120,29 @@ public final class SyntheticDrives {
                 i == 40 ? List.of(other + " starts to cut in") : List.of(),
                 List.of(),
                 null);
+    }
+
+    /** The tick, with another control and with lights and signs. */
+    public static Tick controlled(Tick tick, Control control, RouteSignal... signals) {
+        return new Tick(
+                tick.time(),
+                tick.ego(),
+                tick.others(),
+                control,
+                tick.plan(),
+                tick.predicted(),
+                tick.gap(),
+                tick.ttc(),
+                tick.headway(),
+                tick.jerk(),
+                tick.planningTime(),
+                tick.channels(),
+                tick.events(),
+                tick.images(),
+                tick.sensed(),
+                tick.drawings(),
+                tick.environment(),
+                List.of(signals));
     }
 
     /** The tick, with a red image from a camera of that name. */

@@ -3,6 +3,7 @@ package dev.roadtest.reports.allure;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.reports.cause.CaseCause;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.text.MarkupEscaper;
 import dev.roadtest.reports.text.TextFormats;
@@ -39,7 +40,12 @@ final class AllureJson {
             json.putObject("statusDetails")
                     .put("known", isKnown)
                     .put("message", result.message())
-                    .put("trace", (isKnown ? "Known failure: " + known + "\n" : "") + "Rerun: " + info.rerun());
+                    .put(
+                            "trace",
+                            CaseCause.of(result, isKnown)
+                                            .map(AllureCategories::line)
+                                            .orElse("") + (isKnown ? "Known failure: " + known + "\n" : "") + "Rerun: "
+                                    + info.rerun());
         }
         ArrayNode parameters = json.putArray("parameters");
         identity.forEach((name, value) -> pair(parameters, name, value));
@@ -61,7 +67,7 @@ final class AllureJson {
                     .put(
                             "message",
                             check.message().lines().findFirst().orElse("").replace("**", ""))
-                    .put("trace", "Run check");
+                    .put("trace", AllureCategories.RUN_CHECK);
         }
         pair(json.withArrayProperty("labels"), "parentSuite", "Whole run");
         return json;

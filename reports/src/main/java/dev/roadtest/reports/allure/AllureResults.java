@@ -1,6 +1,7 @@
 package dev.roadtest.reports.allure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.reports.cause.CaseCause;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.store.StoredRun;
@@ -17,16 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class AllureResults {
     private static final String FOLDER = "allure-results/";
 
-    /** Sorts failures by what a reader does about them. Allure matches each pattern against the whole text. */
-    private static final String CATEGORIES = """
-            [
-              {"name": "Known failure", "matchedStatuses": ["failed"], "traceRegex": "(?s)Known failure.*"},
-              {"name": "Driving broke a criterion", "matchedStatuses": ["failed"], "traceRegex": "(?s)Rerun.*"},
-              {"name": "A check on the whole run failed", "matchedStatuses": ["failed"], "traceRegex": "Run check"},
-              {"name": "The case could not be judged", "matchedStatuses": ["broken"]},
-              {"name": "The case tested nothing", "matchedStatuses": ["skipped"]}
-            ]
-            """;
+    private static final String CATEGORIES = FOLDER + "categories.json";
 
     private final ResultFolder folder;
 
@@ -52,7 +44,7 @@ public final class AllureResults {
      * @param shown which cases have a result here
      */
     public void describe(StoredRun run, String shown) {
-        folder.write(FOLDER + "categories.json", CATEGORIES);
+        folder.requireFree(CATEGORIES);
         Properties environment = new Properties();
         environment.putAll(run.settings());
         environment.put("Roadtest", run.version());
@@ -60,6 +52,11 @@ public final class AllureResults {
         run.resumption().ifPresent(kept -> environment.put("Resumed", kept));
         environment.put("seed", Long.toString(run.seed()));
         AtomicFiles.write(folder.claim(FOLDER + "environment.properties"), out -> environment.store(out, null));
+    }
+
+    /** Writes a category for each cause that the run had, the most urgent first. */
+    public void categorise(List<CaseCause> causes) {
+        folder.write(CATEGORIES, AllureCategories.json(causes));
     }
 
     /** Stores text for a result to show. The extension is without its dot. */

@@ -31,6 +31,11 @@ record GateFinding(FindingType kind, String subject, String before, String now, 
         NEW_CASE,
         NOTE;
 
+        /** Whether a comparison of the two runs has something to show for it. */
+        boolean isChange() {
+            return compareTo(FIXED) <= 0;
+        }
+
         boolean fails() {
             return compareTo(CHANGED) <= 0;
         }

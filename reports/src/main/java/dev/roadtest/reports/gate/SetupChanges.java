@@ -11,6 +11,8 @@ import java.util.TreeSet;
 
 /** Finds what differs between the setups of a baseline and a run. Each cause is one finding, however many files it hits. */
 final class SetupChanges {
+    static final String NOT_COMPARED = "; margins not compared";
+
     private final Map<GateFinding, SortedSet<String>> filesByCause = new HashMap<>();
 
     /**
@@ -28,7 +30,7 @@ final class SetupChanges {
                         file,
                         earlier,
                         input.getValue(),
-                        "the file " + name + "; margins not compared");
+                        "the file " + name + NOT_COMPARED);
                 comparable = false;
             }
         }
@@ -46,7 +48,7 @@ final class SetupChanges {
                         file,
                         earlier,
                         value,
-                        "the setting " + key + (planners ? "" : "; margins not compared"));
+                        "the setting " + key + (planners ? "" : NOT_COMPARED));
                 comparable &= planners;
             } else if ((earlier == null || value == null) && samePlanner) {
                 add(

@@ -43,7 +43,22 @@ final class MapAxis {
                 labels.set(MOST_SLOTS - 1, (sorted.size() - MOST_SLOTS + 1) + " others");
             }
             range = String.join(", ", labels);
+            if (!numeric) {
+                String shared = sharedStart(sorted);
+                labels.replaceAll(label -> label.startsWith(shared) ? label.substring(shared.length()) : label);
+            }
         }
+    }
+
+    /** The whole words with which all start, such as the folder of some roads. A label has no room for them. */
+    private static String sharedStart(List<String> sorted) {
+        String first = sorted.get(0);
+        String last = sorted.get(sorted.size() - 1);
+        int length = 0;
+        for (int i = 0; i + 1 < Math.min(first.length(), last.length()) && first.charAt(i) == last.charAt(i); i++) {
+            length = "/_- ".indexOf(first.charAt(i)) >= 0 && i > 0 ? i + 1 : length;
+        }
+        return first.substring(0, length);
     }
 
     String name() {

@@ -103,9 +103,23 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Refuses if someone else's file has that name, so that a run can stop before it starts and not at its end. */
     public synchronized void requireFree(String name) {
+        if (!isFree(name)) {
+            throw foreign(root.resolve(name));
+        }
+    }
+
+    /** Whether no file has that name, or only one of Roadtest's. */
+    public synchronized boolean isFree(String name) {
         Path file = root.resolve(name);
-        if (isBehindLink(file) || (!own.contains(name) && Files.exists(file))) {
-            throw foreign(file);
+        return !isBehindLink(file) && (own.contains(name) || !Files.exists(file));
+    }
+
+    /** Whether two paths lead to one folder that exists. */
+    public static boolean isSame(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.isSameFile(a, b);
+        } catch (IOException absent) {
+            return false;
         }
     }
 

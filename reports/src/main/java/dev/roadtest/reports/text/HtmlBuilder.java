@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A page or a part of one under construction. Text is escaped unless a method says that it takes markup. */
@@ -49,6 +50,30 @@ public final class HtmlBuilder {
     public static RawMarkup badge(Enum<?> state) {
         return new RawMarkup(
                 "<span class=\"badge " + TextFormats.spell(state) + "\">" + TextFormats.words(state) + "</span>");
+    }
+
+    /** Names with their values, each pair kept together where the line has room. */
+    public static RawMarkup parameters(Map<String, String> values) {
+        StringBuilder pairs = new StringBuilder();
+        values.forEach((name, value) -> pairs.append("<span class=\"parameter\">")
+                .append(MarkupEscaper.escape(name))
+                .append("=<b>")
+                .append(MarkupEscaper.escape(value))
+                .append("</b></span> "));
+        return new RawMarkup(pairs.toString());
+    }
+
+    /** Adds JSON for the page's scripts. */
+    public HtmlBuilder data(String id, String json) {
+        // JSON has this character only in strings, where an escape keeps a name from ending the element.
+        return markup("<script type=\"application/json\" id=\"" + id + "\">")
+                .markup(json.replace("<", "\\u003c"))
+                .markup("</script>\n");
+    }
+
+    /** Adds a script of Roadtest's own. */
+    public HtmlBuilder script(String source) {
+        return markup("<script>\n\"use strict\";\n").markup(source).markup("</script>\n");
     }
 
     public HtmlBuilder markup(String markup) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Numbers and names as people read them. */
 public final class TextFormats {
@@ -44,6 +45,11 @@ public final class TextFormats {
         return spell(constant).replace('_', ' ').replace("ttc", "TTC");
     }
 
+    /** With a capital first letter. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** Such as {@code 1 case} or {@code 1,200 cases}. */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
@@ -54,6 +60,20 @@ public final class TextFormats {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+    }
+
+    /** A moment, such as {@code 4.35 s}, with a third decimal only if it has one. */
+    public static String seconds(double time) {
+        return String.format(Locale.ROOT, Math.round(time * 1000) % 10 == 0 ? "%.2f s" : "%.3f s", time);
+    }
+
+    /** A case's id without the values of its parameters. */
+    public static String withoutParameters(CaseInfo info) {
+        StringJoiner assigned = new StringJoiner(",", info.file() + "[", "]");
+        info.parameters().forEach((name, value) -> assigned.add(name + "=" + value));
+        return info.id().startsWith(assigned.toString())
+                ? info.file() + info.id().substring(assigned.length())
+                : info.id();
     }
 
     /** A case's id without its folders. */
