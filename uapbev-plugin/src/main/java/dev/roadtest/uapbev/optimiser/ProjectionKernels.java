@@ -29,8 +29,7 @@ abstract class ProjectionKernels {
     final float[] direction;
     /** By span and axis: position, speed, acceleration and jerk at the span's start. */
     final float[] states;
-    /** Likewise: what the span's own rows add to the gradient by each of those. */
-    final float[] pulls;
+
     /** Multipliers by step and axis: of the barriers, and of the velocity. */
     final float[] barrierRows;
 
@@ -49,7 +48,7 @@ abstract class ProjectionKernels {
         gradient = new float[current.length];
         direction = new float[current.length];
         states = new float[4 * current.length];
-        pulls = new float[states.length];
+
         barrierRows = new float[2 * tables.steps * lanes];
         velocityRows = new float[barrierRows.length];
         knotRows = new float[2 * current.length];
@@ -66,12 +65,8 @@ abstract class ProjectionKernels {
             forget();
             for (int iteration = 0; iteration < problem.sizes.projectionIterations(); iteration++) {
                 clip();
-                pullBarriers();
-                pullVelocities();
-                for (int axis = 0; axis < 2; axis++) {
-                    gather(axis);
-                    move(axis);
-                }
+                move(0);
+                move(1);
             }
             // From zero, the multipliers become the violations.
             forget();
@@ -88,26 +83,8 @@ abstract class ProjectionKernels {
     /** Lowers {@code count} cells to a profile plus a rise. It may go on into the profile's slack. */
     abstract void lower(short[] field, int at, short[] profile, int count, short rise);
 
-    /** Sets an axis' states from its coefficients. */
-    abstract void integrate(int axis);
-
-    /** Updates the barriers' multipliers. Both axes share a loop, so that neither waits for its own last result. */
-    abstract void clipBarriers();
-
-    /** The same for the half disc of velocities. */
-    abstract void clipVelocities();
-
-    /** The same for the disc and the box of accelerations. */
-    abstract void clipAccelerations();
-
-    /** Sets the pulls from the barriers' multipliers. */
-    abstract void pullBarriers();
-
-    /** Adds those of the velocities. */
-    abstract void pullVelocities();
-
-    /** Sets an axis' gradient from its pulls and knot rows, and the direction from that. */
-    abstract void gather(int axis);
+    /** Updates the multipliers from the coefficients, and from those the gradient and the direction. */
+    abstract void clip();
 
     /** Adds the solved direction to an axis' coefficients. */
     abstract void move(int axis);
@@ -115,15 +92,8 @@ abstract class ProjectionKernels {
     /** Writes the multipliers' norm over time. */
     abstract void residuals(float[] out, int first);
 
-    private void clip() {
-        integrate(0);
-        integrate(1);
-        clipBarriers();
-        clipVelocities();
-        clipAccelerations();
-    }
-
-    private void forget() {
+    /** Sets the multipliers to zero. */
+    void forget() {
         Arrays.fill(barrierRows, 0);
         Arrays.fill(velocityRows, 0);
         Arrays.fill(knotRows, 0);

@@ -5,6 +5,9 @@ import static dev.roadtest.uapbev.optimiser.FloatMath.fma;
 
 /** The kernels as plain loops, one sample at a time. */
 final class ScalarKernels extends ProjectionKernels {
+    /** By span and axis: what the span's own rows add to the gradient by each of its states. */
+    private final float[] pulls = new float[states.length];
+
     ScalarKernels(OptimisationProblem problem) {
         super(problem, 1);
     }
@@ -22,7 +25,20 @@ final class ScalarKernels extends ProjectionKernels {
     }
 
     @Override
-    void integrate(int axis) {
+    void clip() {
+        integrate(0);
+        integrate(1);
+        clipBarriers();
+        clipVelocities();
+        clipAccelerations();
+        pullBarriers();
+        pullVelocities();
+        gather(0);
+        gather(1);
+    }
+
+    /** Sets an axis' states from its coefficients. */
+    private void integrate(int axis) {
         float[] span = tables.span;
         float p = problem.start[3 * axis];
         float v = problem.start[3 * axis + 1];
@@ -41,8 +57,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void clipBarriers() {
+    /** Updates the barriers' multipliers. */
+    private void clipBarriers() {
         float[] by = tables.barrier;
         float[] rows = barrierRows;
         for (int j = 0; j < SPANS; j++) {
@@ -63,8 +79,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void clipVelocities() {
+    /** The same for the half disc of velocities. */
+    private void clipVelocities() {
         float[] timing = tables.timing;
         float[] rows = velocityRows;
         for (int j = 0; j < SPANS; j++) {
@@ -85,8 +101,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void clipAccelerations() {
+    /** The same for the disc and the box of accelerations. */
+    private void clipAccelerations() {
         for (int j = 0; j < SPANS; j++) {
             float x = current[j] + knotRows[j];
             float y = current[SPANS + j] + knotRows[SPANS + j];
@@ -102,8 +118,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void pullBarriers() {
+    /** Sets the pulls from the barriers' multipliers. */
+    private void pullBarriers() {
         float[] by = tables.barrier;
         for (int at = 0; at < 2 * SPANS; at++) {
             int j = at / 2;
@@ -126,8 +142,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void pullVelocities() {
+    /** Adds those of the velocities. */
+    private void pullVelocities() {
         float[] timing = tables.timing;
         for (int at = 0; at < 2 * SPANS; at++) {
             int j = at / 2;
@@ -147,8 +163,8 @@ final class ScalarKernels extends ProjectionKernels {
         }
     }
 
-    @Override
-    void gather(int axis) {
+    /** Sets an axis' gradient from its pulls and knot rows, and the direction from that. */
+    private void gather(int axis) {
         float[] span = tables.span;
         float onP = 0;
         float onV = 0;

@@ -6,7 +6,9 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,8 +16,11 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ScalarKernels} with a sample in each of the CPU's vector lanes.
  *
  * <p>No method here takes or returns a vector: the JIT soon stops inlining helpers, and each vector then becomes an
- * object. A float's min and max take several instructions for the sake of NaN, so comparisons stand in for them, and
- * against zero the integer max of its bits.
+ * object. A float's min and max take several instructions for the sake of NaN, so the integer max of the bits stands in
+ * for them.
+ *
+ * <p>A span's rows are passed over for as long as a bound shows that no lane can break them. Their multipliers would stay
+ * zero, so that changes no result.
  */
 final class VectorKernels extends ProjectionKernels {
     private static final VectorSpecies<Float> F =
@@ -23,6 +28,23 @@ final class VectorKernels extends ProjectionKernels {
     private static final VectorSpecies<Short> SHORTS = F.withLanes(short.class);
     /** Lanes. */
     private static final int L = F.length();
+
+    /** Passes over no rows, so that a benchmark knows how much arithmetic is done. */
+    private static final boolean ALL_ROWS = Boolean.getBoolean("dev.roadtest.projection.all-rows");
+
+    /** The share of a value, and the least amount, by which a bound allows for rounding. */
+    private static final float SLACK = 1e-4f;
+
+    /** By span and axis: the sums of the velocity's multipliers, weighted as speed, acceleration and jerk are in their rows. */
+    private final float[] speedSums = new float[6 * SPANS * L];
+
+    /** Whether multipliers may be other than zero: of the barriers by axis and span, and of the velocity by span. */
+    private final boolean[] barrierActive = new boolean[2 * SPANS];
+
+    private final boolean[] velocityActive = new boolean[SPANS];
+
+    /** By span, the lowest of its ceilings. */
+    private final float[] lowestCeiling = new float[SPANS];
 
     VectorKernels(OptimisationProblem problem) {
         super(problem, L);
@@ -48,95 +70,160 @@ final class VectorKernels extends ProjectionKernels {
     }
 
     @Override
-    void integrate(int axis) {
-        float[] span = tables.span;
-        FloatVector p = broadcast(F, problem.start[3 * axis]);
-        FloatVector v = broadcast(F, problem.start[3 * axis + 1]);
-        FloatVector a = broadcast(F, problem.start[3 * axis + 2]);
+    void clip() {
+        integrate();
         for (int j = 0; j < SPANS; j++) {
-            int at = axis * SPANS + j;
-            int state = 8 * j + 4 * axis;
-            FloatVector next = fromArray(F, current, at * L);
-            FloatVector jerk = next.sub(a).mul(broadcast(F, span[4 * j + 3]));
-            FloatVector h = broadcast(F, span[4 * j]);
-            FloatVector half = broadcast(F, span[4 * j + 1]);
-            p.intoArray(states, state * L);
-            v.intoArray(states, (state + 1) * L);
-            a.intoArray(states, (state + 2) * L);
-            jerk.intoArray(states, (state + 3) * L);
-            p = p.add(v.fma(h, a.fma(half, jerk.mul(broadcast(F, span[4 * j + 2])))));
-            v = v.add(a.fma(h, jerk.mul(half)));
-            a = next;
+            barrierActive[j] = barrierActive[j] || mayBreakBarrier(0, j, -Float.MAX_VALUE, lowestCeiling[j]);
+            barrierActive[SPANS + j] =
+                    barrierActive[SPANS + j] || mayBreakBarrier(1, j, problem.lane[0], problem.lane[1]);
+            velocityActive[j] = velocityActive[j] || mayBreakVelocity(j);
+            if (velocityActive[j]) {
+                clipVelocities(j);
+            }
         }
+        clipAccelerations();
+        clipBarriersAndGather(0);
+        clipBarriersAndGather(1);
     }
 
     @Override
-    void clipBarriers() {
-        float[] by = tables.barrier;
-        float[] ceiling = problem.ceiling;
-        float[] rows = barrierRows;
-        FloatVector right = broadcast(F, problem.lane[0]);
-        FloatVector left = broadcast(F, problem.lane[1]);
+    void forget() {
+        super.forget();
+        Arrays.fill(speedSums, 0);
+        Arrays.fill(barrierActive, ALL_ROWS);
+        Arrays.fill(velocityActive, ALL_ROWS);
+        Arrays.fill(lowestCeiling, Float.MAX_VALUE);
         for (int j = 0; j < SPANS; j++) {
-            FloatVector px = fromArray(F, states, 8 * j * L).mul(broadcast(F, BY_POSITION));
-            FloatVector vx = fromArray(F, states, (8 * j + 1) * L);
-            FloatVector ax = fromArray(F, states, (8 * j + 2) * L);
-            FloatVector jx = fromArray(F, states, (8 * j + 3) * L);
-            FloatVector py = fromArray(F, states, (8 * j + 4) * L).mul(broadcast(F, BY_POSITION));
-            FloatVector vy = fromArray(F, states, (8 * j + 5) * L);
-            FloatVector ay = fromArray(F, states, (8 * j + 6) * L);
-            FloatVector jy = fromArray(F, states, (8 * j + 7) * L);
-            for (int k = tables.first[j], end = tables.first[j + 1]; k < end; k++) {
-                FloatVector weight = broadcast(F, by[4 * k]);
-                FloatVector x = vx.fma(weight, px);
-                FloatVector y = vy.fma(weight, py);
-                weight = broadcast(F, by[4 * k + 1]);
-                x = ax.fma(weight, x);
-                y = ay.fma(weight, y);
-                weight = broadcast(F, by[4 * k + 2]);
-                x = jx.fma(weight, x).add(fromArray(F, rows, 2 * k * L).sub(broadcast(F, ceiling[k])));
-                y = jy.fma(weight, y).add(fromArray(F, rows, (2 * k + 1) * L));
-                x.reinterpretAsInts().max(0).reinterpretAsFloats().intoArray(rows, 2 * k * L);
-                y.sub(y.blend(right, y.compare(LT, right)).blend(left, y.compare(GT, left)))
-                        .intoArray(rows, (2 * k + 1) * L);
+            for (int k = tables.first[j]; k < tables.first[j + 1]; k++) {
+                lowestCeiling[j] = FloatMath.min(lowestCeiling[j], problem.ceiling[k]);
             }
         }
     }
 
-    @Override
-    void clipVelocities() {
+    /** Both axes share the loop, so that neither waits for its own last result. */
+    private void integrate() {
+        float[] span = tables.span;
+        FloatVector px = broadcast(F, problem.start[0]);
+        FloatVector vx = broadcast(F, problem.start[1]);
+        FloatVector ax = broadcast(F, problem.start[2]);
+        FloatVector py = broadcast(F, problem.start[3]);
+        FloatVector vy = broadcast(F, problem.start[4]);
+        FloatVector ay = broadcast(F, problem.start[5]);
+        for (int j = 0; j < SPANS; j++) {
+            FloatVector nextX = fromArray(F, current, j * L);
+            FloatVector nextY = fromArray(F, current, (SPANS + j) * L);
+            FloatVector jx = nextX.sub(ax).mul(span[4 * j + 3]);
+            FloatVector jy = nextY.sub(ay).mul(span[4 * j + 3]);
+            FloatVector h = broadcast(F, span[4 * j]);
+            FloatVector half = broadcast(F, span[4 * j + 1]);
+            px.intoArray(states, 8 * j * L);
+            vx.intoArray(states, (8 * j + 1) * L);
+            ax.intoArray(states, (8 * j + 2) * L);
+            jx.intoArray(states, (8 * j + 3) * L);
+            py.intoArray(states, (8 * j + 4) * L);
+            vy.intoArray(states, (8 * j + 5) * L);
+            ay.intoArray(states, (8 * j + 6) * L);
+            jy.intoArray(states, (8 * j + 7) * L);
+            px = px.add(vx.fma(h, ax.fma(half, jx.mul(span[4 * j + 2]))));
+            py = py.add(vy.fma(h, ay.fma(half, jy.mul(span[4 * j + 2]))));
+            vx = vx.add(ax.fma(h, jx.mul(half)));
+            vy = vy.add(ay.fma(h, jy.mul(half)));
+            ax = nextX;
+            ay = nextY;
+        }
+    }
+
+    /** A row's weights are positive, and greatest at the span's last step. */
+    private boolean mayBreakBarrier(int axis, int j, float lower, float upper) {
+        int state = (8 * j + 4 * axis) * L;
+        int last = 4 * (tables.first[j + 1] - 1);
+        FloatVector p = fromArray(F, states, state).mul(BY_POSITION);
+        FloatVector reach = p.abs().fma(SLACK, SLACK);
+        for (int order = 1; order <= 3; order++) {
+            reach = fromArray(F, states, state + order * L)
+                    .abs()
+                    .fma(broadcast(F, (1 + SLACK) * tables.barrier[last + order - 1]), reach);
+        }
+        return p.add(reach)
+                .compare(GT, upper)
+                .or(p.sub(reach).compare(LT, lower))
+                .anyTrue();
+    }
+
+    /** A span's velocities lie in the triangle of their parabola's Bézier points. */
+    private boolean mayBreakVelocity(int j) {
+        float h = tables.span[4 * j];
+        FloatVector x0 = fromArray(F, states, (8 * j + 1) * L);
+        FloatVector y0 = fromArray(F, states, (8 * j + 5) * L);
+        FloatVector dx = fromArray(F, states, (8 * j + 2) * L).mul(h / 2);
+        FloatVector dy = fromArray(F, states, (8 * j + 6) * L).mul(h / 2);
+        FloatVector x1 = x0.add(dx);
+        FloatVector y1 = y0.add(dy);
+        FloatVector x2 = fromArray(F, states, (8 * j + 3) * L).fma(broadcast(F, h * h / 2), x1.add(dx));
+        FloatVector y2 = fromArray(F, states, (8 * j + 7) * L).fma(broadcast(F, h * h / 2), y1.add(dy));
+        IntVector slowest = x0.reinterpretAsInts().min(x1.reinterpretAsInts()).min(x2.reinterpretAsInts());
+        IntVector fastest = x0.fma(x0, y0.mul(y0))
+                .reinterpretAsInts()
+                .max(x1.fma(x1, y1.mul(y1)).reinterpretAsInts())
+                .max(x2.fma(x2, y2.mul(y2)).reinterpretAsInts());
+        float slack = SLACK * problem.topSpeed;
+        float top = problem.topSpeed - slack;
+        return slowest.compare(LT, Float.floatToRawIntBits(slack))
+                .or(fastest.compare(GT, Float.floatToRawIntBits(top * top)))
+                .anyTrue();
+    }
+
+    private void clipVelocities(int j) {
         float[] timing = tables.timing;
         float[] rows = velocityRows;
         FloatVector top = broadcast(F, -problem.topSpeed);
         FloatVector most = top.mul(top);
-        for (int j = 0; j < SPANS; j++) {
-            FloatVector vx = fromArray(F, states, (8 * j + 1) * L);
-            FloatVector ax = fromArray(F, states, (8 * j + 2) * L);
-            FloatVector jx = fromArray(F, states, (8 * j + 3) * L);
-            FloatVector vy = fromArray(F, states, (8 * j + 5) * L);
-            FloatVector ay = fromArray(F, states, (8 * j + 6) * L);
-            FloatVector jy = fromArray(F, states, (8 * j + 7) * L);
-            for (int k = tables.first[j], end = tables.first[j + 1]; k < end; k++) {
-                FloatVector t = broadcast(F, timing[2 * k]);
-                FloatVector half = broadcast(F, timing[2 * k + 1]);
-                FloatVector x = jx.fma(half, ax.fma(t, vx.add(fromArray(F, rows, 2 * k * L))));
-                FloatVector y = jy.fma(half, ay.fma(t, vy.add(fromArray(F, rows, (2 * k + 1) * L))));
-                FloatVector forward = x.reinterpretAsInts().max(0).reinterpretAsFloats();
-                FloatVector squared = forward.fma(forward, y.mul(y));
-                if (squared.compare(GT, most).anyTrue()) {
-                    FloatVector shrink = broadcast(F, -1f).blend(top.div(squared.sqrt()), squared.compare(GT, most));
-                    forward.fma(shrink, x).intoArray(rows, 2 * k * L);
-                    y.fma(shrink, y).intoArray(rows, (2 * k + 1) * L);
-                } else {
-                    x.sub(forward).intoArray(rows, 2 * k * L);
-                    broadcast(F, 0f).intoArray(rows, (2 * k + 1) * L);
-                }
+        FloatVector vx = fromArray(F, states, (8 * j + 1) * L);
+        FloatVector ax = fromArray(F, states, (8 * j + 2) * L);
+        FloatVector jx = fromArray(F, states, (8 * j + 3) * L);
+        FloatVector vy = fromArray(F, states, (8 * j + 5) * L);
+        FloatVector ay = fromArray(F, states, (8 * j + 6) * L);
+        FloatVector jy = fromArray(F, states, (8 * j + 7) * L);
+        FloatVector onVx = broadcast(F, 0f);
+        FloatVector onAx = broadcast(F, 0f);
+        FloatVector onJx = broadcast(F, 0f);
+        FloatVector onVy = broadcast(F, 0f);
+        FloatVector onAy = broadcast(F, 0f);
+        FloatVector onJy = broadcast(F, 0f);
+        for (int k = tables.first[j], end = tables.first[j + 1]; k < end; k++) {
+            FloatVector t = broadcast(F, timing[2 * k]);
+            FloatVector half = broadcast(F, timing[2 * k + 1]);
+            FloatVector x = jx.fma(half, ax.fma(t, vx.add(fromArray(F, rows, 2 * k * L))));
+            FloatVector y = jy.fma(half, ay.fma(t, vy.add(fromArray(F, rows, (2 * k + 1) * L))));
+            FloatVector forward = x.reinterpretAsInts().max(0).reinterpretAsFloats();
+            FloatVector squared = forward.fma(forward, y.mul(y));
+            FloatVector shrink = broadcast(F, -1f);
+            if (squared.compare(GT, most).anyTrue()) {
+                shrink = top.div(squared.reinterpretAsInts()
+                        .max(most.reinterpretAsInts())
+                        .reinterpretAsFloats()
+                        .sqrt());
             }
+            x = forward.fma(shrink, x);
+            y = y.fma(shrink, y);
+            x.intoArray(rows, 2 * k * L);
+            y.intoArray(rows, (2 * k + 1) * L);
+            onVx = onVx.add(x);
+            onVy = onVy.add(y);
+            onAx = x.fma(t, onAx);
+            onAy = y.fma(t, onAy);
+            onJx = x.fma(half, onJx);
+            onJy = y.fma(half, onJy);
         }
+        onVx.intoArray(speedSums, 6 * j * L);
+        onAx.intoArray(speedSums, (6 * j + 1) * L);
+        onJx.intoArray(speedSums, (6 * j + 2) * L);
+        onVy.intoArray(speedSums, (6 * j + 3) * L);
+        onAy.intoArray(speedSums, (6 * j + 4) * L);
+        onJy.intoArray(speedSums, (6 * j + 5) * L);
     }
 
-    @Override
-    void clipAccelerations() {
+    private void clipAccelerations() {
         float[] rows = knotRows;
         FloatVector grip = broadcast(F, -problem.grip);
         for (int j = 0; j < SPANS; j++) {
@@ -153,109 +240,88 @@ final class VectorKernels extends ProjectionKernels {
             for (int j = 0; j < SPANS; j++) {
                 int at = axis * SPANS + j;
                 FloatVector value = fromArray(F, current, at * L).add(fromArray(F, rows, (2 * SPANS + at) * L));
-                FloatVector inside =
-                        value.blend(least, value.compare(LT, least)).blend(most, value.compare(GT, most));
-                value.sub(inside).intoArray(rows, (2 * SPANS + at) * L);
+                value.sub(most)
+                        .reinterpretAsInts()
+                        .max(0)
+                        .reinterpretAsFloats()
+                        .sub(least.sub(value).reinterpretAsInts().max(0).reinterpretAsFloats())
+                        .intoArray(rows, (2 * SPANS + at) * L);
             }
         }
     }
 
-    @Override
-    void pullBarriers() {
+    /** Runs through an axis' spans from the last. */
+    private void clipBarriersAndGather(int axis) {
+        float[] ceiling = problem.ceiling;
         float[] by = tables.barrier;
-        float[] rows = barrierRows;
-        for (int j = 0; j < SPANS; j++) {
-            FloatVector px = broadcast(F, 0f);
-            FloatVector vx = broadcast(F, 0f);
-            FloatVector ax = broadcast(F, 0f);
-            FloatVector jx = broadcast(F, 0f);
-            FloatVector py = broadcast(F, 0f);
-            FloatVector vy = broadcast(F, 0f);
-            FloatVector ay = broadcast(F, 0f);
-            FloatVector jy = broadcast(F, 0f);
-            for (int k = tables.first[j], end = tables.first[j + 1]; k < end; k++) {
-                FloatVector x = fromArray(F, rows, 2 * k * L);
-                FloatVector y = fromArray(F, rows, (2 * k + 1) * L);
-                px = px.add(x);
-                py = py.add(y);
-                vx = x.fma(broadcast(F, by[4 * k]), vx);
-                vy = y.fma(broadcast(F, by[4 * k]), vy);
-                ax = x.fma(broadcast(F, by[4 * k + 1]), ax);
-                ay = y.fma(broadcast(F, by[4 * k + 1]), ay);
-                jx = x.fma(broadcast(F, by[4 * k + 2]), jx);
-                jy = y.fma(broadcast(F, by[4 * k + 2]), jy);
-            }
-            float penalty = tables.barrierPenalty[j];
-            px.mul(broadcast(F, penalty * BY_POSITION)).intoArray(pulls, 8 * j * L);
-            vx.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 1) * L);
-            ax.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 2) * L);
-            jx.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 3) * L);
-            py.mul(broadcast(F, penalty * BY_POSITION)).intoArray(pulls, (8 * j + 4) * L);
-            vy.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 5) * L);
-            ay.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 6) * L);
-            jy.mul(broadcast(F, penalty)).intoArray(pulls, (8 * j + 7) * L);
-        }
-    }
-
-    @Override
-    void pullVelocities() {
-        float[] timing = tables.timing;
-        float[] rows = velocityRows;
-        for (int j = 0; j < SPANS; j++) {
-            FloatVector vx = broadcast(F, 0f);
-            FloatVector ax = broadcast(F, 0f);
-            FloatVector jx = broadcast(F, 0f);
-            FloatVector vy = broadcast(F, 0f);
-            FloatVector ay = broadcast(F, 0f);
-            FloatVector jy = broadcast(F, 0f);
-            for (int k = tables.first[j], end = tables.first[j + 1]; k < end; k++) {
-                FloatVector x = fromArray(F, rows, 2 * k * L);
-                FloatVector y = fromArray(F, rows, (2 * k + 1) * L);
-                vx = vx.add(x);
-                vy = vy.add(y);
-                ax = x.fma(broadcast(F, timing[2 * k]), ax);
-                ay = y.fma(broadcast(F, timing[2 * k]), ay);
-                jx = x.fma(broadcast(F, timing[2 * k + 1]), jx);
-                jy = y.fma(broadcast(F, timing[2 * k + 1]), jy);
-            }
-            FloatVector penalty = broadcast(F, tables.speedPenalty[j]);
-            vx.fma(penalty, fromArray(F, pulls, (8 * j + 1) * L)).intoArray(pulls, (8 * j + 1) * L);
-            ax.fma(penalty, fromArray(F, pulls, (8 * j + 2) * L)).intoArray(pulls, (8 * j + 2) * L);
-            jx.fma(penalty, fromArray(F, pulls, (8 * j + 3) * L)).intoArray(pulls, (8 * j + 3) * L);
-            vy.fma(penalty, fromArray(F, pulls, (8 * j + 5) * L)).intoArray(pulls, (8 * j + 5) * L);
-            ay.fma(penalty, fromArray(F, pulls, (8 * j + 6) * L)).intoArray(pulls, (8 * j + 6) * L);
-            jy.fma(penalty, fromArray(F, pulls, (8 * j + 7) * L)).intoArray(pulls, (8 * j + 7) * L);
-        }
-    }
-
-    @Override
-    void gather(int axis) {
         float[] span = tables.span;
+        float[] rows = barrierRows;
+        FloatVector least = broadcast(F, problem.lane[0]);
+        FloatVector most = broadcast(F, problem.lane[1]);
         FloatVector onP = broadcast(F, 0f);
         FloatVector onV = broadcast(F, 0f);
         FloatVector onEnd = broadcast(F, 0f);
         for (int j = SPANS - 1; j >= 0; j--) {
-            int at = axis * SPANS + j;
-            int state = 8 * j + 4 * axis;
+            int state = (8 * j + 4 * axis) * L;
+            FloatVector p = fromArray(F, states, state).mul(BY_POSITION);
+            FloatVector v = fromArray(F, states, state + L);
+            FloatVector a = fromArray(F, states, state + 2 * L);
+            FloatVector jerk = fromArray(F, states, state + 3 * L);
+            FloatVector pullP = broadcast(F, 0f);
+            FloatVector pullV = broadcast(F, 0f);
+            FloatVector pullA = broadcast(F, 0f);
+            FloatVector pullJerk = broadcast(F, 0f);
+            int end = tables.first[barrierActive[axis * SPANS + j] ? j + 1 : j];
+            for (int k = tables.first[j]; k < end; k++) {
+                FloatVector byV = broadcast(F, by[4 * k]);
+                FloatVector byA = broadcast(F, by[4 * k + 1]);
+                FloatVector byJerk = broadcast(F, by[4 * k + 2]);
+                FloatVector value = jerk.fma(byJerk, a.fma(byA, v.fma(byV, p)));
+                FloatVector excess = fromArray(F, rows, (2 * k + axis) * L);
+                if (axis == 0) {
+                    excess = value.add(excess.sub(ceiling[k]))
+                            .reinterpretAsInts()
+                            .max(0)
+                            .reinterpretAsFloats();
+                } else {
+                    value = value.add(excess);
+                    excess = value.sub(most)
+                            .reinterpretAsInts()
+                            .max(0)
+                            .reinterpretAsFloats()
+                            .sub(least.sub(value).reinterpretAsInts().max(0).reinterpretAsFloats());
+                }
+                excess.intoArray(rows, (2 * k + axis) * L);
+                pullP = pullP.add(excess);
+                pullV = excess.fma(byV, pullV);
+                pullA = excess.fma(byA, pullA);
+                pullJerk = excess.fma(byJerk, pullJerk);
+            }
+            int sums = (6 * j + 3 * axis) * L;
+            float penalty = tables.barrierPenalty[j];
+            FloatVector speedPenalty = broadcast(F, tables.speedPenalty[j]);
+            pullV = fromArray(F, speedSums, sums).fma(speedPenalty, pullV.mul(penalty));
+            pullA = fromArray(F, speedSums, sums + L).fma(speedPenalty, pullA.mul(penalty));
+            pullJerk = fromArray(F, speedSums, sums + 2 * L).fma(speedPenalty, pullJerk.mul(penalty));
+
+            int at = (axis * SPANS + j) * L;
             FloatVector h = broadcast(F, span[4 * j]);
             FloatVector half = broadcast(F, span[4 * j + 1]);
-            FloatVector onJerk = onP.fma(
-                            broadcast(F, span[4 * j + 2]), onV.fma(half, fromArray(F, pulls, (state + 3) * L)))
-                    .mul(broadcast(F, span[4 * j + 3]));
-            FloatVector sum = fromArray(F, knotRows, at * L)
-                    .add(fromArray(F, knotRows, (2 * SPANS + at) * L))
+            FloatVector onJerk = onP.fma(broadcast(F, span[4 * j + 2]), onV.fma(half, pullJerk))
+                    .mul(span[4 * j + 3]);
+            FloatVector sum = fromArray(F, knotRows, at)
+                    .add(fromArray(F, knotRows, 2 * SPANS * L + at))
                     .fma(broadcast(F, BasisTables.KNOT_PENALTY), onEnd.add(onJerk));
             sum.fma(
                             broadcast(F, -2f),
-                            fromArray(F, original, at * L)
-                                    .sub(fromArray(F, current, at * L))
-                                    .add(fromArray(F, gradient, at * L)))
-                    .intoArray(direction, at * L);
-            sum.intoArray(gradient, at * L);
-            onEnd = onP.fma(half, onV.fma(h, fromArray(F, pulls, (state + 2) * L)))
-                    .sub(onJerk);
-            onV = onV.add(onP.fma(h, fromArray(F, pulls, (state + 1) * L)));
-            onP = onP.add(fromArray(F, pulls, state * L));
+                            fromArray(F, original, at)
+                                    .sub(fromArray(F, current, at))
+                                    .add(fromArray(F, gradient, at)))
+                    .intoArray(direction, at);
+            sum.intoArray(gradient, at);
+            onEnd = onP.fma(half, onV.fma(h, pullA)).sub(onJerk);
+            onV = onV.add(onP.fma(h, pullV));
+            onP = onP.add(pullP.mul(penalty * BY_POSITION));
         }
     }
 
