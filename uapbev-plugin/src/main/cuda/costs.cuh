@@ -107,6 +107,14 @@ KERNEL(costs, BLOCK) {
   if (thread < 2) {
     efforts[thread] = unpack(setup, problem, work, sample, thread, spans[thread], changes[thread]);
   }
+  if (problem->measure != PAPER) {
+    __syncthreads();
+    if (thread == 0) {
+      setup->analytic.in<float>(work)[place] =
+          efforts[0] + efforts[1] + RESIDUAL_WEIGHT * setup->residuals.in<float>(work)[sample];
+    }
+    return;
+  }
   if (thread == 0) {
     float before = problem->start[0][0];
     float clock = 0;

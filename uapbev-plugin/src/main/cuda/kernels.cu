@@ -3,4 +3,6 @@
 #include "costs.cuh"
 #include "distances.cuh"
 #include "projection.cuh"
+#include "risk.cuh"
+#include "rollouts.cuh"
 #include "search.cuh"

@@ -1,4 +1,5 @@
-// What the kernels share with BasisTables, SamplingDistribution, OptimisationProblem and BestSample, which explain the fields.
+// What the kernels share with BasisTables, SamplingDistribution, OptimisationProblem, RouteTable, FutureSet and
+// BestSample, which explain the fields.
 #pragma once
 
 constexpr int SPANS = 10;
@@ -6,8 +7,11 @@ constexpr int QUARTERS = 4;
 constexpr int SET_POINTS = 2 * QUARTERS;
 constexpr int GROUPS = 6;
 constexpr int MOST_STEPS = 100;
-constexpr int MOST_SEEDS = 16;
+constexpr int MOST_MODES = 4;
 constexpr int MOST_DISCS = 16;
+constexpr int SPLINE_STEPS = 20;
+constexpr int ROLLOUT_STEPS = 34;
+constexpr int ROUTE_ROWS = 128;
 constexpr int QUANTILES = 4096;
 constexpr float KEPT = 0.1f;
 constexpr float LARGEST = 3.402823466e38f;
@@ -63,7 +67,7 @@ struct Setup {
   int frames, columns, rows, reach;
   float step, interval, cell;
   Region solution, squares, setPoints, coefficients, residuals, feasible, clearances, analytic, mmds, costs, chosen,
-      weights;
+      weights, poses, intrusions;
   Tables tables;
 };
 
@@ -72,14 +76,33 @@ struct Distribution {
   float mean[SET_POINTS];
   float covariance[SET_POINTS][SET_POINTS];
   float root[SET_POINTS][SET_POINTS];
-  float seeds[MOST_SEEDS][SET_POINTS];
+  float seeds[2][SET_POINTS];
+  float base[SPANS];
 };
 
-// The errors and then the cells follow it.
+enum Measure { PAPER, MMD, CVAR };
+
+enum RouteColumn { X, Y, COS, SIN, SHIFT, SLOPE, RIGHT, LEFT, NOSE_RIGHT, NOSE_LEFT, ROUTE_COLUMNS };
+
+struct RouteTable {
+  float first, perMetre;
+  float values[ROUTE_ROWS][ROUTE_COLUMNS];
+};
+
+struct FutureBox {
+  float x, y, cos, sin, velocityX, velocityY, halfLength, halfWidth;
+};
+
+struct Future {
+  float weight, price, recourse, steps, last;
+  FutureBox boxes[ROLLOUT_STEPS];
+};
+
+// The errors, the cells and the futures follow it.
 struct Problem {
   Word key;
-  int discCount;
-  float radius, topSpeed, grip, pace;
+  int discCount, modes, measure, rolloutSteps, futureCount, neededRollouts;
+  float radius, topSpeed, grip, pace, riskWeight, riskTail, centre, halfLength, halfWidth, progress, progressWeight, padding;
   float start[2][3];
   float nominal[2 * SPANS];
   float box[2][2];
@@ -87,7 +110,9 @@ struct Problem {
   float ceiling[MOST_STEPS];
   float origin[2];
   float discs[MOST_DISCS];
-  Distribution distribution;
+  float tail[ROLLOUT_STEPS - SPLINE_STEPS];
+  RouteTable route;
+  Distribution distributions[MOST_MODES];
 
   __device__ Span<float> errors(const Setup &setup) {
     return {reinterpret_cast<float *>(this + 1), GROUPS * setup.errorSamples};
@@ -96,6 +121,11 @@ struct Problem {
   __device__ Span<Word> cells(const Setup &setup) {
     Span<float> before = errors(setup);
     return {reinterpret_cast<Word *>(before.data + before.size), setup.frames * setup.rows * ((setup.columns + 63) / 64)};
+  }
+
+  __device__ Span<Future> futures(const Setup &setup) {
+    Span<Word> before = cells(setup);
+    return {reinterpret_cast<Future *>(before.data + before.size), futureCount};
   }
 };
 

@@ -20,7 +20,8 @@ KERNEL(sampling, BLOCK) {
   if (sample >= setup->samples) {
     return;
   }
-  const Distribution &from = problem->distribution;
+  const Distribution &from = problem->distributions[sample % problem->modes];
+  int own = sample / problem->modes;
   float normal[SET_POINTS];
 #pragma unroll
   for (int i = 0; i < SET_POINTS; i++) {
@@ -32,7 +33,7 @@ KERNEL(sampling, BLOCK) {
       value += from.root[i][j] * normal[j];
     }
     setup->setPoints.in<float>(work)[i * setup->samples + sample] =
-        sample < from.seedCount ? from.seeds[sample][i] : value;
+        own < from.seedCount ? from.seeds[own][i] : value;
   }
 }
 
@@ -45,7 +46,7 @@ KERNEL(frenet, BLOCK) {
   Span<float> setPoints = setup->setPoints.in<float>(work);
 #pragma unroll 1
   for (int i = 0; i < 2 * SPANS; i++) {
-    float sum = problem->nominal[i];
+    float sum = i < SPANS ? problem->distributions[sample % problem->modes].base[i] : problem->nominal[i];
     for (int quarter = 0; quarter < QUARTERS; quarter++) {
       sum += setup->tables.response[i][quarter] * setPoints[(i / SPANS * QUARTERS + quarter) * setup->samples + sample];
     }
@@ -86,9 +87,12 @@ KERNEL(constraint_elites, BLOCK) {
 
 KERNEL(elites, BLOCK) { selectLeast(setup->costs.in<float>(work), 0, setup->chosen.in<int>(work)); }
 
+__device__ inline int eliteSample(const Setup *setup, char *work, int elite) {
+  return setup->feasible.in<int>(work)[setup->chosen.in<int>(work)[elite]];
+}
+
 __device__ inline float eliteSetPoint(const Setup *setup, char *work, int elite, int setPoint) {
-  int sample = setup->feasible.in<int>(work)[setup->chosen.in<int>(work)[elite]];
-  return setup->setPoints.in<float>(work)[setPoint * setup->samples + sample];
+  return setup->setPoints.in<float>(work)[setPoint * setup->samples + eliteSample(setup, work, elite)];
 }
 
 __device__ inline void factor(Distribution &of) {
@@ -106,7 +110,7 @@ __device__ inline void factor(Distribution &of) {
   }
 }
 
-__device__ inline void keepBest(const Setup *setup, char *work) {
+__device__ inline void keepBest(const Setup *setup, const Problem *problem, char *work) {
   Solution &best = setup->solution.in<Solution>(work)[0];
   int place = setup->chosen.in<int>(work)[0];
   int sample = setup->feasible.in<int>(work)[place];
@@ -122,22 +126,34 @@ __device__ inline void keepBest(const Setup *setup, char *work) {
     best.mmd = setup->mmds.in<float>(work)[place];
     best.residual = setup->residuals.in<float>(work)[sample];
     float least = LARGEST;
-    for (int group = 0; group < GROUPS; group++) {
+    for (int group = 0; group < GROUPS && problem->measure == PAPER; group++) {
       least = lesser(least, setup->clearances.in<float>(work)[place * GROUPS + group]);
     }
     best.clearance = least;
   }
 }
 
-// One block, with a thread for each entry of the covariance.
+// A block for each mode, with a thread for each entry of the covariance.
 KERNEL(update, BLOCK) {
-  Distribution &next = problem->distribution;
-  Span<float> weights = setup->weights.in<float>(work);
+  int mode = blockIdx.x;
+  if (mode == 0) {
+    keepBest(setup, problem, work);
+  }
+  int best = 0;
+  while (best < setup->elites && eliteSample(setup, work, best) % problem->modes != mode) {
+    best++;
+  }
+  if (best == setup->elites) {
+    return;
+  }
+  Distribution &next = problem->distributions[mode];
+  Span<float> weights = {&setup->weights.in<float>(work)[mode * setup->elites], setup->elites};
   Span<float> costs = setup->costs.in<float>(work);
   Span<int> chosen = setup->chosen.in<int>(work);
   int thread = threadIdx.x;
   for (int e = thread; e < weights.size; e += BLOCK) {
-    weights[e] = seriesExp((costs[chosen[0]] - costs[chosen[e]]) / BETA);
+    bool own = eliteSample(setup, work, e) % problem->modes == mode;
+    weights[e] = own ? seriesExp((costs[chosen[best]] - costs[chosen[e]]) / BETA) : 0;
   }
   __syncthreads();
   float total = 0;
@@ -151,7 +167,7 @@ KERNEL(update, BLOCK) {
       sum += weights[e] * eliteSetPoint(setup, work, e, thread);
     }
     next.mean[thread] = (1 - ETA) * next.mean[thread] + ETA * sum / total;
-    next.seeds[0][thread] = eliteSetPoint(setup, work, 0, thread);
+    next.seeds[0][thread] = eliteSetPoint(setup, work, best, thread);
     next.seeds[1][thread] = next.mean[thread];
   }
   __syncthreads();
@@ -171,5 +187,4 @@ KERNEL(update, BLOCK) {
     next.seedCount = 2;
     factor(next);
   }
-  keepBest(setup, work);
 }

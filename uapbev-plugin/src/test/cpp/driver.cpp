@@ -57,7 +57,10 @@ static const std::map<std::string, Function> FUNCTIONS = {
     {"projection", {projection, PROJECTION_BLOCK}},
     {"constraint_elites", {constraint_elites, BLOCK}},
     {"costs", {costs, BLOCK}},
+    {"rollouts", {rollouts, BLOCK}},
     {"mmd", {mmd, BLOCK}},
+    {"intrusions", {intrusions, BLOCK}},
+    {"risk", {risk, BLOCK}},
     {"elites", {elites, BLOCK}},
     {"update", {update, BLOCK}},
 };

@@ -23,7 +23,7 @@ class ReversingIT {
         "none, FAILED collision: Ego collided with VRU.*",
         "flaw-parks, FAILED progress: Ego stood.*|SKIPPED .*never came near.*",
         "flaw-crawls, FAILED progress: Ego crawled.*|SKIPPED .*never came near.*",
-        "uapbev, FAILED .*progress: Ego drove forwards.*|SKIPPED .*never came near.*"
+        "uapbev, PASSED"
     })
     void eachGetsItsVerdict(String planner, String verdict) {
         Path folder = Corpus.path("ncap/OpenSCENARIO/NCAP/AEB_VRU_2023/Variations");

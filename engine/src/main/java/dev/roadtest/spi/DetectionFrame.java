@@ -1,30 +1,30 @@
 package dev.roadtest.spi;
 
+import dev.roadtest.api.Pose;
 import java.util.List;
 
 /**
- * One reading of the object sensor in the route's Frenet frame, without speeds, for a planner that tracks for itself.
+ * One reading of the object sensor, without speeds, for a planner that tracks for itself.
  *
  * @param time s at which the world was as it shows
- * @param detections of the objects that the sensor recognises from frame to frame
- * @param clutter boxes that it has not matched with any earlier one
+ * @param detections of objects and of ghosts alike
  */
-public record DetectionFrame(double time, List<Detection> detections, List<Detection> clutter) {
+public record DetectionFrame(double time, List<Detection> detections) {
     /**
-     * A box, by its centre, in metres and radians.
+     * A box, in metres and radians.
      *
-     * @param yaw relative to the route
-     * @param spreadAlong the standard deviation of {@code s} from frame to frame
-     * @param spreadAcross that of {@code offset}
+     * @param centre with the box's heading
+     * @param routeHeading that of the route where it is nearest, along and across which the errors lie
+     * @param spreadAlong the standard deviation of its place along the route, from frame to frame
+     * @param spreadAcross that across the route
      * @param missed whether the sensor has lost it for the moment, so that the values are an earlier frame's
      */
     public record Detection(
             String name,
-            double s,
-            double offset,
-            double yaw,
+            Pose centre,
             double length,
             double width,
+            double routeHeading,
             double spreadAlong,
             double spreadAcross,
             boolean missed) {}

@@ -132,8 +132,9 @@ public final class NoisySensor {
                         .toList(),
                 new DetectionFrame(
                         sensedTime,
-                        real.stream().map(Measurement::detection).toList(),
-                        clutter.stream().map(Measurement::detection).toList()));
+                        Stream.concat(real.stream(), clutter.stream())
+                                .map(Measurement::detection)
+                                .toList()));
     }
 
     /** The newest exposure that is old enough, else the oldest. */
@@ -165,8 +166,25 @@ public final class NoisySensor {
             Actor actor = new Actor(name, "object", Actor.Category.OBJECT, new Box(0, 0, 0.75, length, width, 1.5));
             ghosts.add(new Measurement(
                     ActorState.moving(actor, pose, 0),
-                    new DetectionFrame.Detection(name, s, offset, 0, length, width, 0, 0, false)));
+                    detection(
+                            ActorState.moving(actor, pose, 0),
+                            line.heading(),
+                            Math.hypot(
+                                    s - observation.position().s(),
+                                    offset - observation.position().offset()))));
         }
+    }
+
+    private DetectionFrame.Detection detection(ActorState seen, double routeHeading, double distance) {
+        return new DetectionFrame.Detection(
+                seen.name(),
+                Pose.of(seen.centerX(), seen.centerY(), seen.pose().heading()),
+                seen.actor().box().length(),
+                seen.actor().box().width(),
+                routeHeading,
+                0.01 + 1.7 * faults.noise() * JITTER_ALONG.at(distance),
+                0.01 + 1.7 * faults.noise() * JITTER_ACROSS.at(distance),
+                false);
     }
 
     private boolean happens(double rate, double dt) {
@@ -207,11 +225,10 @@ public final class NoisySensor {
                             latest.object(),
                             new DetectionFrame.Detection(
                                     last.name(),
-                                    last.s(),
-                                    last.offset(),
-                                    last.yaw(),
+                                    last.centre(),
                                     last.length(),
                                     last.width(),
+                                    last.routeHeading(),
                                     last.spreadAlong(),
                                     last.spreadAcross(),
                                     true))
@@ -228,19 +245,8 @@ public final class NoisySensor {
             double across =
                     level * (DRIFT_ACROSS.at(distance) * driftAcross + JITTER_ACROSS.at(distance) * heavyTailed());
             double turn = level * YAW_ERROR * random.nextGaussian();
-            ActorState actor = target.actor();
-            return new Measurement(
-                    level == 0 ? actor : displaced(target, along, across, turn),
-                    new DetectionFrame.Detection(
-                            actor.name(),
-                            target.at().s() + along,
-                            target.at().offset() + across,
-                            actor.pose().heading() - target.routeHeading() + turn,
-                            actor.actor().box().length() * size,
-                            actor.actor().box().width() * size,
-                            0.01 + 1.7 * level * JITTER_ALONG.at(distance),
-                            0.01 + 1.7 * level * JITTER_ACROSS.at(distance),
-                            false));
+            ActorState seen = level == 0 ? target.actor() : displaced(target, along, across, turn);
+            return new Measurement(seen, detection(seen, target.routeHeading(), distance));
         }
 
         /** The box is moved, and turned about its centre. The velocity turns with it. */

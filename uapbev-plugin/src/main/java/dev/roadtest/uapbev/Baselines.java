@@ -6,7 +6,7 @@ import dev.roadtest.api.PlannerProvider;
 import dev.roadtest.api.Setting;
 import dev.roadtest.uapbev.planner.PlanningTask;
 import dev.roadtest.uapbev.planner.UncertaintyModel;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.tracking.Track;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -17,7 +17,7 @@ public final class Baselines {
     /** A fixed set of trajectories, scored on the present grid. */
     public static final class Present extends FixedSetProvider {
         public Present() {
-            super("fixed-set-present", 0.5, 3, TrackedObstacle::frozen);
+            super("fixed-set-present", 0.5, 3, Track::frozen);
         }
     }
 
@@ -59,9 +59,9 @@ public final class Baselines {
 
     private abstract static class FixedSetProvider extends BaselineProvider {
         private final Setting<Double> lookAhead;
-        private final UnaryOperator<TrackedObstacle> view;
+        private final UnaryOperator<Track> view;
 
-        FixedSetProvider(String name, double margin, double lookAhead, UnaryOperator<TrackedObstacle> view) {
+        FixedSetProvider(String name, double margin, double lookAhead, UnaryOperator<Track> view) {
             super(name, margin);
             this.view = view;
             this.lookAhead = Setting.number(

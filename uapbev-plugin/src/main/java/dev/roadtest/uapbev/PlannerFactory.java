@@ -8,24 +8,25 @@ import dev.roadtest.uapbev.baseline.FixedSetSolver;
 import dev.roadtest.uapbev.calibration.CalibratedPerception;
 import dev.roadtest.uapbev.calibration.PerceptionFactory;
 import dev.roadtest.uapbev.cuda.BackendFactory;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
+import dev.roadtest.uapbev.optimiser.FrenetGrid;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
-import dev.roadtest.uapbev.planner.ErrorBound;
-import dev.roadtest.uapbev.planner.GhostFilter;
+import dev.roadtest.uapbev.planner.AllowedLanes;
+import dev.roadtest.uapbev.planner.FutureWriter;
 import dev.roadtest.uapbev.planner.MotionSolver;
 import dev.roadtest.uapbev.planner.ObstacleRasteriser;
-import dev.roadtest.uapbev.planner.OvertakingPolicy;
 import dev.roadtest.uapbev.planner.SamplingSolver;
 import dev.roadtest.uapbev.planner.UapBevPlanner;
 import dev.roadtest.uapbev.planner.UncertaintyModel;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.tracking.Track;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Puts one case's planner together. UAP-BEV and its baselines share perception, tracking and the choice of lane. */
+/** Puts one case's planner together. UAP-BEV and its baselines share perception, prediction and the proposed manoeuvres. */
 final class PlannerFactory {
     private static final Setting<String> OVERTAKING = Setting.choice(
             "uapbev.overtaking",
@@ -40,8 +41,20 @@ final class PlannerFactory {
     private static final Setting<String> STEPS = Setting.choice(
             "uapbev.steps", List.of("40", "60", "80", "100"), "The steps into which the optimiser cuts its 5 s.");
 
-    /** Seconds that all but one in 200 of noisy perception's ghosts are gone after. */
-    private static final double GHOST_LIFE = 0.75;
+    private static final Setting<String> RISK = Setting.choice(
+            "uapbev.risk",
+            List.of("mmd", "cvar", "margin", "paper"),
+            "The collision cost: the MMD or the CVaR over each obstacle's futures, a margin round its likeliest one, or the paper's.");
+    private static final Setting<Double> RISK_LEVEL = Setting.number(
+            "uapbev.risk-level", 0.1, 0.001, 1, "The risk that mmd and cvar accept; smaller is more careful.");
+
+    /** The cost of a unit of MMD at a risk level of 1, and of a unit of CVaR at every level. */
+    private static final double MMD_WEIGHT = 20;
+
+    private static final double CVAR_WEIGHT = 400;
+
+    /** That of a unit of intrusion into a future that is taken to be certain. */
+    private static final double CERTAIN_WEIGHT = 200;
 
     private final PlannerContext context;
     private final CalibratedPerception perception;
@@ -63,7 +76,7 @@ final class PlannerFactory {
 
     /** Those of a planner that uses the optimiser. */
     static List<Setting<?>> optimiserSettings(Setting<?>... own) {
-        return Stream.concat(settings(BARRIER, SAMPLES, ITERATIONS, STEPS).stream(), Stream.of(own))
+        return Stream.concat(settings(RISK, RISK_LEVEL, BARRIER, SAMPLES, ITERATIONS, STEPS).stream(), Stream.of(own))
                 .toList();
     }
 
@@ -77,36 +90,56 @@ final class PlannerFactory {
     }
 
     /** It takes all distances to be shorter by a margin in metres. */
-    Planner withOptimiser(UncertaintyModel uncertainty, double margin) {
+    Planner withOptimiser(UncertaintyModel asked, double margin) {
+        String risk = context.get(RISK);
+        UncertaintyModel uncertainty = risk.equals("margin") ? UncertaintyModel.NONE : asked;
+        CollisionMeasure measure =
+                risk.equals("margin") ? CollisionMeasure.MMD : enumConstant(CollisionMeasure.class, risk);
         double[][] errors = uncertainty.errors(perception.calibration(), margin);
         OptimiserSizes sizes = OptimiserSizes.of(
-                context.get(SAMPLES), Integer.parseInt(context.get(STEPS)), context.get(ITERATIONS), errors[0].length);
+                        context.get(SAMPLES),
+                        Integer.parseInt(context.get(STEPS)),
+                        context.get(ITERATIONS),
+                        errors[0].length)
+                .forModes();
+        OptimisationProblem problem = problem(sizes, measure, errors);
+        double level = context.get(RISK_LEVEL);
+        if (uncertainty != UncertaintyModel.NONE) {
+            problem.risk(measure == CollisionMeasure.CVAR ? CVAR_WEIGHT : MMD_WEIGHT / level, level);
+        }
         return planner(
                 new SamplingSolver(
-                        backend(sizes, errors), context.get(BARRIER), new ErrorBound(errors), context.seed()),
+                        backend(problem), futures(uncertainty, margin), context.get(BARRIER), context.seed()),
                 one -> one);
     }
 
-    /** With what it makes of each tracked obstacle. */
-    Planner withFixedSet(double margin, double lookAhead, UnaryOperator<TrackedObstacle> view) {
-        OptimiserBackend backend =
-                backend(FixedSetSolver.SIZES, UncertaintyModel.NONE.errors(perception.calibration(), margin));
-        return planner(new FixedSetSolver(backend, lookAhead), view);
+    /** With what it makes of each track. */
+    Planner withFixedSet(double margin, double lookAhead, UnaryOperator<Track> view) {
+        OptimisationProblem problem = problem(FixedSetSolver.SIZES, CollisionMeasure.MMD, new double[][] {{0}});
+        return planner(new FixedSetSolver(backend(problem), futures(UncertaintyModel.NONE, margin), lookAhead), view);
     }
 
-    private Planner planner(MotionSolver solver, UnaryOperator<TrackedObstacle> view) {
-        double range = perception.range();
-        GhostFilter ghostFilter =
-                new GhostFilter(context.get(PerceptionFactory.KIND).equals("noisy") ? GHOST_LIFE : 0, range);
-        OvertakingPolicy overtaking =
-                new OvertakingPolicy(enumConstant(OvertakingPolicy.PassingLanes.class, context.get(OVERTAKING)), range);
-        return new UapBevPlanner(context, perception, ghostFilter, view, overtaking, solver);
+    private Planner planner(MotionSolver solver, UnaryOperator<Track> view) {
+        return new UapBevPlanner(
+                context, perception, view, enumConstant(AllowedLanes.class, context.get(OVERTAKING)), solver);
     }
 
-    private OptimiserBackend backend(OptimiserSizes sizes, double[][] errors) {
+    private FutureWriter futures(UncertaintyModel uncertainty, double margin) {
+        return new FutureWriter(uncertainty, perception.calibration().motion(), margin);
+    }
+
+    private OptimisationProblem problem(OptimiserSizes sizes, CollisionMeasure measure, double[][] errors) {
         Box body = context.ego().box();
-        OptimisationProblem problem = new OptimisationProblem(sizes, ObstacleRasteriser.grid(body, perception.range()));
+        OptimisationProblem problem = new OptimisationProblem(
+                sizes,
+                measure == CollisionMeasure.PAPER ? ObstacleRasteriser.grid(body, perception.range()) : FrenetGrid.NONE,
+                measure);
         problem.vehicle(body.centerX(), body.length(), body.width(), errors);
+        problem.risk(CERTAIN_WEIGHT, 1);
+        return problem;
+    }
+
+    private OptimiserBackend backend(OptimisationProblem problem) {
         OptimiserBackend backend = BackendFactory.open(context.get(BackendFactory.CHOICE), problem, context::warn);
         context.note("backend", backend.name());
         return backend;

@@ -12,7 +12,7 @@ public final class UapBevProvider implements PlannerProvider {
     private static final Setting<String> UNCERTAINTY = Setting.choice(
             "uapbev.uncertainty",
             List.of("empirical", "gaussian", "none"),
-            "What the collision cost and the barrier take perception's errors to be: as measured, normal, or absent.");
+            "What the collision cost takes perception's errors to be: as measured, normal, or absent.");
     private static final Setting<Double> MARGIN = PlannerFactory.margin(0);
 
     @Override

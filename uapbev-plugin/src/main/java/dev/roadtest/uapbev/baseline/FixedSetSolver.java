@@ -6,13 +6,16 @@ import dev.roadtest.uapbev.optimiser.FrenetPlanner;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
-import dev.roadtest.uapbev.optimiser.OptimiserStage;
+import dev.roadtest.uapbev.optimiser.RolloutClock;
+import dev.roadtest.uapbev.optimiser.SearchMode;
 import dev.roadtest.uapbev.planner.FrenetPlan;
+import dev.roadtest.uapbev.planner.FutureWriter;
 import dev.roadtest.uapbev.planner.LateralPath;
+import dev.roadtest.uapbev.planner.LongitudinalProfile;
+import dev.roadtest.uapbev.planner.Manoeuvre;
 import dev.roadtest.uapbev.planner.MotionSolver;
-import dev.roadtest.uapbev.planner.NominalSpeedProfile;
-import dev.roadtest.uapbev.planner.ObstacleRasteriser;
 import dev.roadtest.uapbev.planner.PlanningTask;
+import dev.roadtest.uapbev.planner.RouteTableWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,23 +29,30 @@ public final class FixedSetSolver implements MotionSolver {
 
     /** Steady limits on the acceleration, in m/s², from none to full braking. */
     private static final double[] LIMITS = {99, 0.5, 0, -0.5, -1, -1.5, -2, -3, -4, -6, -99};
+
+    private static final double[] NO_CHANGE = new double[OptimisationProblem.SET_POINTS];
+
+    /** Metres to either side of a manoeuvre's offset. */
+    private static final double NUDGE = 0.5;
+
     /** For each metre by which a trajectory passes the route's end. */
     private static final double OVERRUN_WEIGHT = 100;
 
     private final OptimiserBackend backend;
     private final OptimisationProblem problem;
-    private final double lookAhead;
+    private final FutureWriter futures;
+    private final int steps;
     private final BestSample solution = new BestSample();
 
     /** It heeds what is occupied up to {@code lookAhead} seconds from now. */
-    public FixedSetSolver(OptimiserBackend backend, double lookAhead) {
+    public FixedSetSolver(OptimiserBackend backend, FutureWriter futures, double lookAhead) {
         this.backend = backend;
         this.problem = backend.problem();
-        this.lookAhead = lookAhead;
-        double[] none = new double[OptimisationProblem.SET_POINTS];
+        this.futures = futures;
+        steps = (int) RolloutClock.stepsUntil(lookAhead);
         double[] unbounded = new double[SIZES.steps() + 1];
         Arrays.fill(unbounded, OptimisationProblem.UNBOUNDED);
-        problem.search(0, 0, List.of(none), none);
+
         problem.limits(
                 OptimisationProblem.UNBOUNDED,
                 OptimisationProblem.UNBOUNDED,
@@ -52,31 +62,32 @@ public final class FixedSetSolver implements MotionSolver {
     }
 
     @Override
-    public FrenetPlan solve(PlanningTask task) {
-        ObstacleRasteriser.draw(task, problem, lookAhead);
-        backend.load();
-        backend.run(OptimiserStage.DISTANCES, 0);
-        CubicSpline free = NominalSpeedProfile.of(task, LIMITS[0], 0);
-        LateralPath centre = LateralPath.of(task.start(), task.offset());
-        problem.pace(centre.pace());
+    public void begin(PlanningTask task, double elapsed) {
+        problem.centre(task.body().centerX());
+        futures.write(task, problem.futures());
+    }
+
+    @Override
+    public FrenetPlan solve(PlanningTask task, Manoeuvre manoeuvre) {
+        LateralPath path = manoeuvre.path();
+        RouteTableWriter.write(task, manoeuvre, problem.route());
+        problem.pace(path.pace());
+        problem.rollouts(steps, step -> 0);
+        CubicSpline free = LongitudinalProfile.braking(task, -LIMITS[0]).spline();
         FrenetPlan best = null;
         for (double limit : LIMITS) {
-            double feasible = Math.max(limit, -task.limits().maxDeceleration());
-            CubicSpline along = NominalSpeedProfile.of(task, feasible, -feasible);
-            double overrun = task.start().s()
-                    + along.position(PlanningTask.HORIZON)
-                    + task.body().front()
-                    + 1
-                    - task.end();
-            for (double offset : new double[] {
-                task.offset(), task.bounds().right(), task.bounds().left()
-            }) {
-                CubicSpline across = LateralPath.of(task.start(), offset).spline();
+            CubicSpline along = LongitudinalProfile.braking(task, -limit).spline();
+            double overrun = task.front() + along.position(PlanningTask.HORIZON) + 1 - task.end();
+            for (double nudge : new double[] {0, -NUDGE, NUDGE}) {
+                CubicSpline across = nudge == 0
+                        ? path.spline()
+                        : LateralPath.of(task.start(), manoeuvre.target() + nudge, false)
+                                .spline();
                 double cost = FrenetPlanner.effort(0, free, along)
-                        + FrenetPlanner.effort(1, centre.spline(), across)
+                        + FrenetPlanner.effort(1, path.spline(), across)
                         + OVERRUN_WEIGHT * Math.max(0, overrun);
                 if (best == null || cost < best.cost()) {
-                    FrenetPlan plan = rate(task, along, across, centre.pace(), cost);
+                    FrenetPlan plan = rate(along, across, path, cost);
                     best = best == null || plan.cost() < best.cost() ? plan : best;
                 }
             }
@@ -89,17 +100,11 @@ public final class FixedSetSolver implements MotionSolver {
         backend.close();
     }
 
-    private FrenetPlan rate(PlanningTask task, CubicSpline along, CubicSpline across, double pace, double effort) {
+    private FrenetPlan rate(CubicSpline along, CubicSpline across, LateralPath path, double effort) {
         problem.nominal(0, along);
         problem.nominal(1, across);
-        backend.load();
-        OptimiserStage.REPEATED.forEach(stage -> backend.run(stage, 0));
-        backend.fetch(solution);
-        return new FrenetPlan(
-                task.start().follow(along, across, pace),
-                effort + solution.cost(),
-                solution.mmd(),
-                0,
-                solution.clearance());
+        problem.search(0, 0, List.of(new SearchMode(along, NO_CHANGE, NO_CHANGE)));
+        backend.optimise(solution);
+        return new FrenetPlan(along, across, path, effort + solution.cost(), solution.mmd(), 0);
     }
 }

@@ -3,13 +3,13 @@ package dev.roadtest.uapbev.calibration;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.uapbev.perception.Perception;
+import dev.roadtest.uapbev.tracking.Track;
 import java.util.List;
 
 /** A perception with its calibration. */
 public final class CalibratedPerception implements Perception {
     private final Perception perception;
     private final Calibration calibration;
-    private List<Occupancy> forecast = List.of();
 
     CalibratedPerception(Perception perception, Calibration calibration) {
         this.perception = perception;
@@ -22,8 +22,7 @@ public final class CalibratedPerception implements Perception {
 
     @Override
     public List<Occupancy> predict(Observation observation) {
-        forecast = perception.predict(observation);
-        return forecast;
+        return perception.predict(observation);
     }
 
     @Override
@@ -36,8 +35,13 @@ public final class CalibratedPerception implements Perception {
         return perception.range();
     }
 
-    /** What it predicted last. */
-    List<Occupancy> forecast() {
-        return forecast;
+    @Override
+    public boolean isOccluded() {
+        return perception.isOccluded();
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return perception.tracks();
     }
 }

@@ -21,7 +21,7 @@ public final class CalibrationMonitor implements GroundTruthObserver {
     public CalibrationMonitor(CalibratedPerception perception, PlannerContext context) {
         this.perception = perception;
         this.context = context;
-        sampler = new ErrorSampler(context.seed(), this::count);
+        sampler = new ErrorSampler(context.seed(), this::count, null);
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class CalibrationMonitor implements GroundTruthObserver {
 
     @Override
     public void observe(Observation told, List<ActorState> truth) {
-        sampler.add(perception.forecast(), told, truth);
+        sampler.add(perception.tracks(), told, truth);
         StringJoiner shares = new StringJoiner(", ");
         for (int step = 0; step < Perception.FRAMES; step++) {
             shares.add(outside[step] + "/" + measured[step] + " at " + step * Perception.FRAME_INTERVAL + " s");

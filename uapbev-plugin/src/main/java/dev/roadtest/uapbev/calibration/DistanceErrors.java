@@ -16,6 +16,7 @@ public final class DistanceErrors {
     /** Fewer errors than this at a step say nothing about its tails. */
     private static final int FEWEST = 4 * QUANTILES;
 
+    private final MotionErrorFit motion = new MotionErrorFit();
     private final List<List<Double>> steps = Stream.<List<Double>>generate(ArrayList::new)
             .limit(Perception.FRAMES)
             .toList();
@@ -37,11 +38,24 @@ public final class DistanceErrors {
                 perception,
                 IntStream.range(0, steps.size())
                         .mapToObj(this::sorted)
-                        .map(errors -> IntStream.range(0, QUANTILES)
-                                .mapToObj(i -> errors[(int) ((i + 0.5) / QUANTILES * errors.length)])
-                                .map(error -> Math.round(1000 * error) / 1000.0)
-                                .toList())
-                        .toList());
+                        .map(errors -> quantiles(errors, QUANTILES))
+                        .toList(),
+                motion.fit());
+    }
+
+    /** Evenly spaced ones of sorted values, as they are stored. */
+    static List<Double> quantiles(double[] sorted, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> rounded(sorted[(int) ((i + 0.5) / count * sorted.length)]))
+                .toList();
+    }
+
+    static double rounded(double value) {
+        return Math.round(1000 * value) / 1000.0;
+    }
+
+    MotionErrorFit motion() {
+        return motion;
     }
 
     public StepStatistics spread(int step) {

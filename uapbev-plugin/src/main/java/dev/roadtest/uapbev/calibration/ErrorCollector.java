@@ -34,8 +34,10 @@ public final class ErrorCollector {
         }
         AtomicBoolean whole = new AtomicBoolean();
         List<Runnable> found = new ArrayList<>();
-        ErrorSampler sampler =
-                new ErrorSampler(context.seed(), (step, error) -> found.add(() -> errors.add(step, error)));
+        ErrorSampler sampler = new ErrorSampler(
+                context.seed(),
+                (step, error) -> found.add(() -> errors.add(step, error)),
+                motion -> found.add(() -> errors.motion().add(motion)));
         return new Survey(
                 new GroundTruthObserver() {
                     @Override
@@ -45,7 +47,8 @@ public final class ErrorCollector {
 
                     @Override
                     public void observe(Observation told, List<ActorState> truth) {
-                        sampler.add(perception.predict(told), told, truth);
+                        perception.predict(told);
+                        sampler.add(perception.tracks(), told, truth);
                         whole.set(told.time() + context.period() > duration - 1e-6);
                     }
                 },

@@ -28,6 +28,9 @@ public final class PerceptionFactory {
     private static final Setting<String> CALIBRATION = Setting.text(
             "uapbev.calibration", "", "A file that roadtest calibrate wrote, in place of the shipped calibration.");
 
+    private static final Setting<Boolean> OCCLUSION =
+            Setting.flag("sensor.occlusion", false, "The engine's own setting.");
+
     public static final List<Setting<?>> SETTINGS = Stream.concat(
                     Stream.<Setting<?>>of(KIND, NOISE, RANGE, CALIBRATION), CameraSettings.ALL.stream())
             .toList();
@@ -51,11 +54,16 @@ public final class PerceptionFactory {
         } else if (kind.equals("noisy") && context instanceof DetectionSource engine) {
             DetectionSource.DetectionFeed feed = engine.senseDetections(reach, faults);
             perception = Perception.tracking(
-                    range, feed.faults(), observation -> feed.latest().get());
+                    range,
+                    context.get(OCCLUSION),
+                    feed.faults(),
+                    observation -> feed.latest().get());
             copies = seed -> Perception.noisy(range, feed.faults(), seed);
         } else {
             context.senseObjects(reach);
-            copies = seed -> kind.equals("exact") ? Perception.exact(range) : Perception.noisy(range, faults, seed);
+            copies = seed -> kind.equals("exact")
+                    ? Perception.exact(range, context.get(OCCLUSION))
+                    : Perception.noisy(range, faults, seed);
             perception = copies.apply(context.seed());
         }
         context.note("perception", perception.identity());

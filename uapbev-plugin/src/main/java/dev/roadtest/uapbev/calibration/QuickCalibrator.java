@@ -23,11 +23,12 @@ final class QuickCalibrator {
         Random random = new Random(seed);
         for (int scene = 0; scene < SCENES; scene++) {
             Perception perception = factory.apply(random.nextLong());
-            ErrorSampler sampler = new ErrorSampler(random.nextLong(), errors::add);
+            ErrorSampler sampler = new ErrorSampler(random.nextLong(), errors::add, errors.motion()::add);
             CalibrationTraffic traffic = new CalibrationTraffic(random, PERIOD, TICKS);
             for (int tick = 0; tick < TICKS; tick++) {
                 Observation observation = traffic.observe(tick);
-                sampler.add(perception.predict(observation), observation, observation.objects());
+                perception.predict(observation);
+                sampler.add(perception.tracks(), observation, observation.objects());
             }
         }
         return errors;

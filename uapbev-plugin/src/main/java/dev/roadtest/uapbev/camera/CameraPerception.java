@@ -10,6 +10,8 @@ import dev.roadtest.spi.*;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.uapbev.perception.Perception;
+import dev.roadtest.uapbev.tracking.GridTracker;
+import dev.roadtest.uapbev.tracking.Track;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,6 +31,8 @@ public final class CameraPerception implements Perception {
     private final TensorContract contract;
     private final ImageHistory history;
     private final String identity;
+    private final GridTracker tracker = new GridTracker();
+    private List<Track> tracks = List.of();
 
     /** Loads the model that the settings name, and asks for its cameras. */
     public CameraPerception(PlannerContext context) {
@@ -63,10 +67,22 @@ public final class CameraPerception implements Perception {
     public List<Occupancy> predict(Observation observation) {
         Map<String, Tensor> inputs = history.inputs(observation.time(), observation.ego(), observation.images());
         List<BitSet> frames = contract.occupied(network.run(inputs, TensorContract.OCCUPANCY));
-        return IntStream.range(0, FRAMES)
+        List<Occupancy> grids = IntStream.range(0, FRAMES)
                 .mapToObj(i ->
                         contract.grid().place(frames.get(i), observation.ego().pose(), i * FRAME_INTERVAL))
                 .toList();
+        tracks = tracker.update(grids, observation);
+        return grids;
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return tracks;
+    }
+
+    @Override
+    public boolean isOccluded() {
+        return true;
     }
 
     @Override

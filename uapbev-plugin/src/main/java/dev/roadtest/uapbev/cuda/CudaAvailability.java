@@ -1,18 +1,16 @@
 package dev.roadtest.uapbev.cuda;
 
 import dev.roadtest.spi.BrokenException;
+import dev.roadtest.uapbev.optimiser.BendScene;
 import dev.roadtest.uapbev.optimiser.BestSample;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
 import dev.roadtest.uapbev.optimiser.CpuBackend;
-import dev.roadtest.uapbev.optimiser.CubicSpline;
-import dev.roadtest.uapbev.optimiser.FrenetGrid;
-import dev.roadtest.uapbev.optimiser.FrenetPlanner;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +62,10 @@ final class CudaAvailability {
         }
         try {
             CudaDevice found = CudaDevice.open();
-            selfTest(found);
+            for (CollisionMeasure measure : List.of(CollisionMeasure.PAPER, CollisionMeasure.MMD)) {
+                selfTest(
+                        found, BendScene.problem(OptimiserSizes.of(24, 20, 2, 3).forModes(), measure, 0));
+            }
             return found;
         } catch (LinkageError e) {
             throw new CudaException(
@@ -88,18 +89,7 @@ final class CudaAvailability {
     }
 
     /** A small plan round an obstacle must cost the same on the GPU as on the CPU. */
-    private static void selfTest(CudaDevice found) throws CudaException {
-        OptimisationProblem problem =
-                new OptimisationProblem(OptimiserSizes.of(24, 20, 2, 3), new FrenetGrid(1, 1, 80, 20, 0.5, 10));
-        problem.vehicle(1, 4, 2, new double[][] {{-1, 0, 1}});
-        problem.nominal(0, new CubicSpline(0, 8, 0, new double[CubicSpline.SPANS]));
-        problem.nominal(1, FrenetPlanner.towards(1, 0, 0, 0));
-        problem.limits(9, 6, 2, 2);
-        problem.barriers(-1, 1, DoubleStream.generate(() -> 25).limit(21).toArray());
-        problem.clear(0, -5);
-        problem.occupy(0, 10, 15, 2, 4);
-        problem.search(
-                0, 0, List.of(new double[OptimisationProblem.SET_POINTS]), new double[] {1, 1, 1, 1, 1, 1, 1, 1});
+    private static void selfTest(CudaDevice found, OptimisationProblem problem) throws CudaException {
         BestSample expected = new BestSample();
         BestSample actual = new BestSample();
         try (OptimiserBackend cpu = CpuBackend.of(problem);

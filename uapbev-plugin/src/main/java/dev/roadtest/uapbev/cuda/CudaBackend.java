@@ -5,6 +5,7 @@ import static dev.roadtest.uapbev.cuda.CudaDevice.check;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.uapbev.cuda.WorkspaceLayout.WorkspacePart;
 import dev.roadtest.uapbev.optimiser.BestSample;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserStage;
@@ -127,7 +128,7 @@ final class CudaBackend implements OptimiserBackend {
         Deque<Runnable> borrowed = new ArrayDeque<>();
         try {
             if (stage == OptimiserStage.UPDATE) {
-                return OptimisationProblem.distribution(receive(input, pin(problem.bytes(), borrowed)));
+                return problem.distributions(receive(input, pin(problem.bytes(), borrowed)));
             }
             ByteBuffer all = receive(work, pin(layout.bytes(), borrowed));
             FloatBuffer out = FloatBuffer.allocate(layout.bytes() / Short.BYTES);
@@ -153,22 +154,27 @@ final class CudaBackend implements OptimiserBackend {
         }
     }
 
-    private static List<WorkspacePart> written(OptimiserStage stage) {
+    private List<WorkspacePart> written(OptimiserStage stage) {
         return switch (stage) {
             case DISTANCES -> List.of(WorkspacePart.SQUARES);
             case SAMPLING -> List.of(WorkspacePart.SET_POINTS);
             case FRENET -> List.of(WorkspacePart.COEFFICIENTS);
             case PROJECTION -> List.of(WorkspacePart.COEFFICIENTS, WorkspacePart.RESIDUALS);
             case CONSTRAINT_ELITES -> List.of(WorkspacePart.FEASIBLE);
-            case COSTS -> List.of(WorkspacePart.CLEARANCES, WorkspacePart.ANALYTIC);
-            case MMD -> List.of(WorkspacePart.MMDS, WorkspacePart.COSTS);
+            case COSTS ->
+                problem.measure() == CollisionMeasure.PAPER
+                        ? List.of(WorkspacePart.CLEARANCES, WorkspacePart.ANALYTIC)
+                        : List.of(WorkspacePart.ANALYTIC);
+            case ROLLOUTS -> List.of(WorkspacePart.POSES, WorkspacePart.ANALYTIC);
+            case INTRUSIONS -> List.of(WorkspacePart.INTRUSIONS);
+            case MMD, RISK -> List.of(WorkspacePart.MMDS, WorkspacePart.COSTS);
             case ELITES -> List.of(WorkspacePart.CHOSEN);
             case UPDATE -> List.of();
         };
     }
 
     private void append(ByteBuffer all, WorkspacePart part, FloatBuffer out) {
-        WorkspaceLayout.ByteRange region = layout.region(part);
+        WorkspaceLayout.ByteRange region = layout.filled(part);
         ByteBuffer in = all.slice(region.offset(), region.bytes()).order(all.order());
         while (in.hasRemaining()) {
             switch (part) {

@@ -4,9 +4,12 @@ import dev.roadtest.uapbev.optimiser.BasisTables;
 import dev.roadtest.uapbev.optimiser.BestSample;
 import dev.roadtest.uapbev.optimiser.CubicSpline;
 import dev.roadtest.uapbev.optimiser.FrenetGrid;
+import dev.roadtest.uapbev.optimiser.FutureSet;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
 import dev.roadtest.uapbev.optimiser.OptimiserStage;
+import dev.roadtest.uapbev.optimiser.Recourse;
+import dev.roadtest.uapbev.optimiser.RolloutClock;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.EnumMap;
@@ -20,6 +23,9 @@ final class WorkspaceLayout {
     /** Bytes that hold {@code struct Setup}. */
     private static final int SETUP_ROOM = 32 * 1024;
 
+    private static final int POSE_CHANNELS = 5;
+
+    private final OptimisationProblem problem;
     private final OptimiserSizes sizes;
     private final FrenetGrid grid;
     private final Map<WorkspacePart, ByteRange> regions = new EnumMap<>(WorkspacePart.class);
@@ -38,12 +44,15 @@ final class WorkspaceLayout {
         MMDS,
         COSTS,
         CHOSEN,
-        WEIGHTS
+        WEIGHTS,
+        POSES,
+        INTRUSIONS
     }
 
     record ByteRange(int offset, int bytes) {}
 
     WorkspaceLayout(OptimisationProblem problem) {
+        this.problem = problem;
         sizes = problem.sizes();
         grid = problem.grid();
         for (WorkspacePart part : WorkspacePart.values()) {
@@ -57,7 +66,7 @@ final class WorkspaceLayout {
         return bytes;
     }
 
-    ByteRange region(WorkspacePart part) {
+    private ByteRange region(WorkspacePart part) {
         return Objects.requireNonNull(regions.get(part));
     }
 
@@ -81,10 +90,29 @@ final class WorkspaceLayout {
         return switch (stage) {
             case DISTANCES -> grid.frames() * grid.rows();
             case SAMPLING, FRENET, PROJECTION, CONSTRAINT_ELITES -> (sizes.samples() - 1) / threads(stage) + 1;
-            case COSTS, MMD -> sizes.constraintElites();
-            case ELITES -> (sizes.constraintElites() - 1) / BLOCK + 1;
-            case UPDATE -> 1;
+            case COSTS, ROLLOUTS, MMD -> sizes.constraintElites();
+            case INTRUSIONS -> (Math.max(1, problem.futureCount()) * sizes.constraintElites() - 1) / BLOCK + 1;
+            case RISK, ELITES -> (sizes.constraintElites() - 1) / BLOCK + 1;
+            case UPDATE -> OptimisationProblem.MOST_MODES;
         };
+    }
+
+    /** The part of a region that the present problem fills. */
+    ByteRange filled(WorkspacePart part) {
+        ByteRange whole = region(part);
+        return switch (part) {
+            case POSES -> new ByteRange(whole.offset(), poses(problem.rolloutSteps()));
+            case INTRUSIONS -> new ByteRange(whole.offset(), intrusions(problem.futureCount()));
+            default -> whole;
+        };
+    }
+
+    private int poses(int steps) {
+        return Float.BYTES * POSE_CHANNELS * steps * sizes.constraintElites();
+    }
+
+    private int intrusions(int futures) {
+        return Float.BYTES * futures * sizes.constraintElites();
     }
 
     private int size(WorkspacePart part) {
@@ -96,7 +124,10 @@ final class WorkspaceLayout {
             case RESIDUALS -> Float.BYTES * sizes.samples();
             case CLEARANCES -> Float.BYTES * OptimisationProblem.GROUPS * sizes.constraintElites();
             case FEASIBLE, ANALYTIC, MMDS, COSTS -> Float.BYTES * sizes.constraintElites();
-            case CHOSEN, WEIGHTS -> Float.BYTES * sizes.elites();
+            case CHOSEN -> Float.BYTES * sizes.elites();
+            case WEIGHTS -> Float.BYTES * OptimisationProblem.MOST_MODES * sizes.elites();
+            case POSES -> Recourse.values().length * poses(RolloutClock.STEPS);
+            case INTRUSIONS -> intrusions(FutureSet.MOST);
         };
     }
 }

@@ -32,7 +32,7 @@ public final class BestSample {
         return values[COST];
     }
 
-    /** The squared maximum mean discrepancy between its intrusions and none. */
+    /** Its risk, by the problem's {@link CollisionMeasure}. */
     public double mmd() {
         return values[MMD];
     }
@@ -42,7 +42,7 @@ public final class BestSample {
         return values[RESIDUAL];
     }
 
-    /** Its least predicted distance to an occupied cell, in metres; negative for an overlap. */
+    /** With the paper's cost: its least predicted distance to an occupied cell, in metres; negative for an overlap. */
     public double clearance() {
         return values[CLEARANCE];
     }
@@ -54,7 +54,7 @@ public final class BestSample {
         }
     }
 
-    void take(SampleBatch batch) {
+    void take(SampleBatch batch, CollisionMeasure measure) {
         int place = batch.elites[0];
         int sample = batch.feasible[place];
         for (int i = 0; i < SET_POINTS; i++) {
@@ -67,7 +67,7 @@ public final class BestSample {
         values[MMD] = batch.mmds[place];
         values[RESIDUAL] = batch.residuals[sample];
         values[CLEARANCE] = Float.MAX_VALUE;
-        for (int group = 0; group < OptimisationProblem.GROUPS; group++) {
+        for (int group = 0; measure == CollisionMeasure.PAPER && group < OptimisationProblem.GROUPS; group++) {
             values[CLEARANCE] =
                     FloatMath.min(values[CLEARANCE], batch.clearances[place * OptimisationProblem.GROUPS + group]);
         }

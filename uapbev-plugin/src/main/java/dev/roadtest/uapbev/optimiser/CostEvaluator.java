@@ -19,14 +19,14 @@ final class CostEvaluator {
     private final int[] frames;
     /** For each step, how far it lies towards the next frame. */
     private final float[] shares;
-    /** By axis and span: position, speed, half the acceleration and a sixth of the jerk. */
-    private final float[] cubics = new float[2 * SPANS * 4];
 
+    private final SamplePolynomials polynomials;
     private final float[] change = new float[SPANS];
 
     CostEvaluator(OptimisationProblem problem, DistanceFields fields) {
         this.problem = problem;
         this.fields = fields;
+        polynomials = new SamplePolynomials(problem);
         tables = BasisTables.of(problem.sizes);
         step = (float) problem.sizes.step();
         perCell = 1 / (float) problem.grid.cell();
@@ -44,28 +44,19 @@ final class CostEvaluator {
 
     void rate(SampleBatch batch, int place) {
         int sample = batch.feasible[place];
-        float effort = unpack(batch, sample, 0) + unpack(batch, sample, 1);
-        float impact = drive(batch.clearances, place * OptimisationProblem.GROUPS);
+        float effort = effort(batch, sample, 0) + effort(batch, sample, 1);
+        float impact = 0;
+        if (problem.measure == CollisionMeasure.PAPER) {
+            polynomials.unpack(batch, sample);
+            impact = drive(batch.clearances, place * OptimisationProblem.GROUPS);
+        }
         batch.analytic[place] = effort + RESIDUAL_WEIGHT * batch.residuals[sample] + IMPACT_WEIGHT * impact;
     }
 
-    /** Sets an axis' cubics, and gives the cost of its departure from the nominal motion. */
-    private float unpack(SampleBatch batch, int sample, int axis) {
-        float position = problem.start[3 * axis];
-        float speed = problem.start[3 * axis + 1];
-        float acceleration = problem.start[3 * axis + 2];
+    /** The cost of an axis' departure from the nominal motion. */
+    private float effort(SampleBatch batch, int sample, int axis) {
         for (int j = 0; j < SPANS; j++) {
-            float next = batch.coefficients[axis * SPANS + j][sample];
-            float jerk = (next - acceleration) * tables.span[4 * j + 3];
-            int at = 4 * (axis * SPANS + j);
-            cubics[at] = position;
-            cubics[at + 1] = speed;
-            cubics[at + 2] = acceleration * 0.5f;
-            cubics[at + 3] = jerk * (1f / 6);
-            position = position(at, tables.span[4 * j]);
-            speed = speed(at, tables.span[4 * j]);
-            acceleration = next;
-            change[j] = next - problem.nominal[axis * SPANS + j];
+            change[j] = batch.coefficients[axis * SPANS + j][sample] - problem.nominal[axis * SPANS + j];
         }
         float effort = 0;
         for (int i = 0; i < SPANS; i++) {
@@ -88,16 +79,18 @@ final class CostEvaluator {
         int lateral = 0;
         for (int j = 0; j < SPANS; j++) {
             for (int k = tables.first[j]; k < tables.first[j + 1]; k++) {
-                float x = position(4 * j, tables.timing[2 * k]);
+                float x = polynomials.position(0, j, tables.timing[2 * k]);
                 float speed = FloatMath.max(x - before, 0) * (1 / step);
                 before = x;
                 clock += step * FloatMath.min(speed * perPace, 1);
-                while (lateral < SPANS - 1 && clock > tables.knot[lateral + 1]) {
-                    lateral++;
-                }
+                lateral = polynomials.spanAt(clock, lateral);
                 float t = clock - tables.knot[lateral];
-                int at = 4 * (SPANS + lateral);
-                float clearance = clearance(k, x, position(at, t), FloatMath.max(speed, problem.pace), speed(at, t));
+                float clearance = clearance(
+                        k,
+                        x,
+                        polynomials.position(1, lateral, t),
+                        FloatMath.max(speed, problem.pace),
+                        polynomials.speed(1, lateral, t));
                 clearances[first + groups[k]] = FloatMath.min(clearances[first + groups[k]], clearance);
                 impact = FloatMath.max(impact, -clearance * speed * MmdCollisionCost.weight(groups[k]));
             }
@@ -127,13 +120,5 @@ final class CostEvaluator {
             least = FloatMath.min(least, distance);
         }
         return least - problem.radius;
-    }
-
-    private float position(int at, float t) {
-        return cubics[at] + t * (cubics[at + 1] + t * (cubics[at + 2] + t * cubics[at + 3]));
-    }
-
-    private float speed(int at, float t) {
-        return cubics[at + 1] + t * (2 * cubics[at + 2] + t * (3 * cubics[at + 3]));
     }
 }

@@ -1,5 +1,7 @@
 package dev.roadtest.uapbev.optimiser;
 
+import java.util.Arrays;
+
 /**
  * A motion along one axis, in SI units: the paper's piecewise cubic. Its coefficients are the accelerations at the knots,
  * so every spline meets its start exactly, and a bound that holds at the knots holds between them.
@@ -47,6 +49,13 @@ public final class CubicSpline {
 
     public double acceleration(double time) {
         return derivative(2, time);
+    }
+
+    /** What is left of it some seconds on, from another start. */
+    public CubicSpline resumed(double seconds, double startSpeed, double startAcceleration) {
+        double[] coefficients = new double[SPANS];
+        Arrays.setAll(coefficients, span -> acceleration(KNOTS[span + 1] + seconds));
+        return new CubicSpline(0, startSpeed, startAcceleration, coefficients);
     }
 
     /** Of order 0 to 3. Outside the horizon it is that of the nearer end. */

@@ -11,6 +11,9 @@ public record FrenetGrid(int frames, double interval, int columns, int rows, dou
     /** Squared distances are kept in 16 bits. */
     public static final int MOST_REACH = 127;
 
+    /** For a collision cost that reads no grid. */
+    public static final FrenetGrid NONE = new FrenetGrid(1, 1, 2, 2, 1, 1);
+
     /** Checks that distances can be interpolated and stored. */
     public FrenetGrid {
         if (frames < 1 || columns < 2 || rows < 2 || reach < 1 || reach > MOST_REACH) {

@@ -26,8 +26,12 @@ public final class FrenetPlanner {
 
     private static final RealMatrix ALONG = gram(FOLLOWING);
     private static final RealMatrix ACROSS = gram(STEERING);
-    private static final RealMatrix ACROSS_INVERSE = MatrixUtils.inverse(ACROSS);
-    private static final RealMatrix FROM_START = fromStart();
+    private static final RealMatrix FROM_START = fromStart(STEERING);
+
+    /** The same way, 1.5 times as quick. */
+    private static final RealMatrix BRISKLY = fromStart(IntStream.range(0, STEERING.length)
+            .mapToDouble(order -> STEERING[order] / Math.pow(1.5, 2 * order))
+            .toArray());
 
     private FrenetPlanner() {}
 
@@ -37,17 +41,18 @@ public final class FrenetPlanner {
                 offset, speed, acceleration, FROM_START.operate(new double[] {offset - target, speed, acceleration}));
     }
 
+    /** The same in a hurry. */
+    public static CubicSpline brisklyTowards(double target, double offset, double speed, double acceleration) {
+        return new CubicSpline(
+                offset, speed, acceleration, BRISKLY.operate(new double[] {offset - target, speed, acceleration}));
+    }
+
     /** The analytic cost of driving one spline in place of the nominal one. */
     public static double effort(int axis, CubicSpline nominal, CubicSpline driven) {
         RealVector change = MatrixUtils.createRealVector(IntStream.range(0, CubicSpline.SPANS)
                 .mapToDouble(span -> driven.coefficient(span) - nominal.coefficient(span))
                 .toArray());
         return effort(axis).operate(change).dotProduct(change);
-    }
-
-    /** The time at which a speed set-point should be reached. */
-    public static double end(int quarter) {
-        return (quarter + 1) * QUARTER;
     }
 
     /** From an axis' set-points to the change in its coefficients. */
@@ -82,7 +87,7 @@ public final class FrenetPlanner {
         return MatrixUtils.createRealVector(row);
     }
 
-    private static RealMatrix fromStart() {
+    private static RealMatrix fromStart(double[] weights) {
         RealMatrix pulls = MatrixUtils.createRealMatrix(CubicSpline.SPANS, 3);
         for (int i = 0; i < 3; i++) {
             CubicSpline drift =
@@ -90,10 +95,10 @@ public final class FrenetPlanner {
             for (int order = 0; order < STEERING.length; order++) {
                 int of = order;
                 pulls.setColumnVector(
-                        i, pulls.getColumnVector(i).subtract(pull(STEERING, of, t -> drift.derivative(of, t))));
+                        i, pulls.getColumnVector(i).subtract(pull(weights, of, t -> drift.derivative(of, t))));
             }
         }
-        return ACROSS_INVERSE.multiply(pulls);
+        return MatrixUtils.inverse(gram(weights)).multiply(pulls);
     }
 
     private static RealMatrix gram(double[] weights) {

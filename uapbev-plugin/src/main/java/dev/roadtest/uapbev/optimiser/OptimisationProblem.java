@@ -5,6 +5,8 @@ import static dev.roadtest.uapbev.optimiser.CubicSpline.SPANS;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One optimisation's input, in the Frenet frame and SI units. It is filled anew for each plan, so that none allocates.
@@ -19,11 +21,13 @@ public final class OptimisationProblem {
     /** Steps are grouped round each of five prediction steps, half a second apart, and beyond them. */
     public static final int GROUPS = 6;
 
-    static final int MOST_SEEDS = 16;
+    public static final int MOST_MODES = 4;
+
     static final int MOST_DISCS = 16;
+    private static final int TAIL_STEPS = RolloutClock.STEPS - RolloutClock.SPLINE_STEPS;
     /** Bytes that {@link #write} appends before the distribution. */
     private static final int DISTRIBUTION_OFFSET =
-            Float.BYTES * (21 + 2 * SPANS + OptimiserSizes.MOST_STEPS + MOST_DISCS);
+            Float.BYTES * (34 + 2 * SPANS + OptimiserSizes.MOST_STEPS + MOST_DISCS + TAIL_STEPS) + RouteTable.BYTES;
 
     final OptimiserSizes sizes;
     final FrenetGrid grid;
@@ -46,13 +50,53 @@ public final class OptimisationProblem {
     float radius;
     int discCount;
     final float[] discs = new float[MOST_DISCS];
-    final SamplingDistribution distribution = new SamplingDistribution();
+    final SamplingDistribution[] distributions =
+            Stream.generate(SamplingDistribution::new).limit(MOST_MODES).toArray(SamplingDistribution[]::new);
+    int modes = 1;
+
+    final CollisionMeasure measure;
+    float riskWeight;
+    float riskTail = 1;
+
+    /** The body, from its reference point. */
+    float centre;
+
+    float halfLength;
+    float halfWidth;
+
+    /** Metres that a rollout should make, and the cost of each that it lacks. */
+    float progress;
+
+    float progressWeight;
+
+    int rolloutSteps = RolloutClock.SPLINE_STEPS;
+
+    /** For each step past the spline, its speed over that of the step before. */
+    final float[] tail = new float[TAIL_STEPS];
+
+    final RouteTable route = new RouteTable();
+    final FutureSet futures = new FutureSet();
+    private final List<OptimiserStage> stages;
+
     /** By group of steps and error sample. */
     final float[] errors;
     /** One bit a cell, by frame, row and column. */
     final long[] cells;
 
+    /** The paper's problem, with no road. */
     public OptimisationProblem(OptimiserSizes sizes, FrenetGrid grid) {
+        this(sizes, grid, CollisionMeasure.PAPER, OptimiserStage.REPEATED);
+    }
+
+    /** A problem on a road. Only the paper's cost needs a grid other than {@link FrenetGrid#NONE}. */
+    public OptimisationProblem(OptimiserSizes sizes, FrenetGrid grid, CollisionMeasure measure) {
+        this(sizes, grid, measure, OptimiserStage.onRoad(measure));
+    }
+
+    private OptimisationProblem(
+            OptimiserSizes sizes, FrenetGrid grid, CollisionMeasure measure, List<OptimiserStage> stages) {
+        this.measure = measure;
+        this.stages = stages;
         this.sizes = sizes;
         this.grid = grid;
         errors = new float[GROUPS * sizes.errorSamples()];
@@ -67,6 +111,56 @@ public final class OptimisationProblem {
         return grid;
     }
 
+    public CollisionMeasure measure() {
+        return measure;
+    }
+
+    /** The stages of one iteration. */
+    public List<OptimiserStage> stages() {
+        return stages;
+    }
+
+    public RouteTable route() {
+        return route;
+    }
+
+    public FutureSet futures() {
+        return futures;
+    }
+
+    /** Sets how far the body's centre lies ahead of the reference point in the direction of travel, which the gear decides. */
+    public void centre(double metres) {
+        for (int i = 0; i < discCount; i++) {
+            discs[i] += (float) metres - centre;
+        }
+        centre = (float) metres;
+    }
+
+    /** Sets the cost of a unit of risk, and the share of the worst futures that the CVaR is the mean of. */
+    public void risk(double weight, double worstShare) {
+        riskWeight = (float) weight;
+        riskTail = (float) worstShare;
+    }
+
+    /**
+     * Sets how far the samples are driven. Past the spline their speeds change in proportion to a given motion's, so one that has stopped stays.
+     *
+     * @param speeds that motion's mean speed in each step of the {@link RolloutClock}
+     */
+    public void rollouts(int steps, IntToDoubleFunction speeds) {
+        rolloutSteps = steps;
+        for (int k = RolloutClock.SPLINE_STEPS; k < steps; k++) {
+            tail[k - RolloutClock.SPLINE_STEPS] =
+                    (float) (speeds.applyAsDouble(k) / Math.max(speeds.applyAsDouble(k - 1), 1));
+        }
+    }
+
+    /** Sets the metres that a rollout should make, and the cost of each that it lacks. */
+    public void progress(double metres, double weight) {
+        progress = (float) metres;
+        progressWeight = (float) weight;
+    }
+
     /** The radius of the discs that stand for a body of some width. */
     public static double radius(double width) {
         return 0.55 * width;
@@ -79,6 +173,9 @@ public final class OptimisationProblem {
      * @param distanceErrors for now and each half second on, samples of the true distance less the predicted one
      */
     public void vehicle(double centre, double length, double width, double[][] distanceErrors) {
+        this.centre = (float) centre;
+        halfLength = (float) (length / 2);
+        halfWidth = (float) (width / 2);
         double extent = Math.max(0, length - 0.8 * width);
         radius = (float) radius(width);
         discCount = (int) Math.min(MOST_DISCS, Math.ceil(extent / Math.max(0.9 * width, grid.cell())) + 1);
@@ -152,12 +249,13 @@ public final class OptimisationProblem {
      * Sets where the search begins.
      *
      * @param plan with the seed, it picks the random numbers
-     * @param seeds set-points that are always tried; the first is the initial mean
-     * @param spread each set-point's initial standard deviation
      */
-    public void search(long seed, long plan, List<double[]> seeds, double[] spread) {
+    public void search(long seed, long plan, List<SearchMode> beginnings) {
         key = NormalGenerator.hash(seed, plan);
-        distribution.begin(seeds, spread);
+        modes = beginnings.size();
+        for (int mode = 0; mode < modes; mode++) {
+            distributions[mode].begin(beginnings.get(mode));
+        }
     }
 
     /** Frees all cells, and puts the outer corner of the first at a place. */
@@ -179,29 +277,62 @@ public final class OptimisationProblem {
         }
     }
 
-    /** The bytes that {@link #write} appends. */
+    /** The most bytes that {@link #write} appends. */
     public int bytes() {
         return DISTRIBUTION_OFFSET
-                + SamplingDistribution.BYTES
-                + Float.BYTES * errors.length
+                + MOST_MODES * SamplingDistribution.BYTES
+                + Float.BYTES * (errors.length + futures.values.length)
                 + Long.BYTES * cells.length;
     }
 
-    /** The mean, covariance and Cholesky factor in a written problem, where the CUDA kernels update them. */
-    public static float[] distribution(ByteBuffer written) {
-        float[] values = new float[SET_POINTS * (1 + 2 * SET_POINTS)];
-        written.position(DISTRIBUTION_OFFSET + Integer.BYTES).asFloatBuffer().get(values);
+    /** Each mode's mean, covariance and Cholesky factor in the written problem, where the CUDA kernels update them. */
+    public float[] distributions(ByteBuffer written) {
+        int each = SET_POINTS * (1 + 2 * SET_POINTS);
+        float[] values = new float[modes * each];
+        for (int mode = 0; mode < modes; mode++) {
+            written.position(DISTRIBUTION_OFFSET + mode * SamplingDistribution.BYTES + Integer.BYTES)
+                    .asFloatBuffer()
+                    .get(values, mode * each, each);
+        }
         return values;
     }
 
-    /** Appends it as the CUDA kernels' {@code struct Problem}, followed by the errors and the cells. */
+    /** The number of futures. */
+    public int futureCount() {
+        return futures.count;
+    }
+
+    public int rolloutSteps() {
+        return rolloutSteps;
+    }
+
+    /** Appends it as the CUDA kernels' {@code struct Problem}, followed by the errors, the cells and the futures. */
+    @SuppressWarnings("EnumOrdinal") // The kernels' enum has the same order.
     public void write(ByteBuffer out) {
         out.putLong(key)
                 .putInt(discCount)
-                .putFloat(radius)
-                .putFloat(topSpeed)
-                .putFloat(grip)
-                .putFloat(pace);
+                .putInt(modes)
+                .putInt(measure.ordinal())
+                .putInt(rolloutSteps)
+                .putInt(futures.count)
+                .putInt(Rollouts.needed(futures));
+        // The last one pads the struct to whole words.
+        FloatMath.write(
+                new float[] {
+                    radius,
+                    topSpeed,
+                    grip,
+                    pace,
+                    riskWeight,
+                    riskTail,
+                    centre,
+                    halfLength,
+                    halfWidth,
+                    progress,
+                    progressWeight,
+                    0
+                },
+                out);
         FloatMath.write(start, out);
         FloatMath.write(nominal, out);
         FloatMath.write(box, out);
@@ -209,11 +340,16 @@ public final class OptimisationProblem {
         FloatMath.write(ceiling, out);
         FloatMath.write(origin, out);
         FloatMath.write(discs, out);
-        distribution.write(out);
+        FloatMath.write(tail, out);
+        route.write(out);
+        for (SamplingDistribution distribution : distributions) {
+            distribution.write(out);
+        }
         FloatMath.write(errors, out);
         for (long word : cells) {
             out.putLong(word);
         }
+        futures.write(out);
     }
 
     private double index(int axis, double metres) {

@@ -1,5 +1,7 @@
 package dev.roadtest.uapbev.optimiser;
 
+import java.util.List;
+
 /** Runs the whole optimisation of one problem, again and again as that is refilled. One thread uses it at a time. */
 public interface OptimiserBackend extends AutoCloseable {
     /** Says what it runs on, for the case's result. */
@@ -22,20 +24,27 @@ public interface OptimiserBackend extends AutoCloseable {
         return false;
     }
 
+    /** May rate the first mode's mean alone, and gives whether that is the answer already. */
+    default boolean trySeed() {
+        return false;
+    }
+
     /** The problem that it was made for. */
     OptimisationProblem problem();
 
     /** The paper's Algorithm 1. */
     default void optimise(BestSample solution) {
         load();
-        run(OptimiserStage.DISTANCES, 0);
-        for (int iteration = 0; iteration < problem().sizes().iterations(); iteration++) {
-            for (int i = 0; i < OptimiserStage.REPEATED.size(); i++) {
-                run(OptimiserStage.REPEATED.get(i), iteration);
+        if (problem().measure() == CollisionMeasure.PAPER) {
+            run(OptimiserStage.DISTANCES, 0);
+        }
+        List<OptimiserStage> stages = problem().stages();
+        boolean done = trySeed();
+        for (int iteration = 0; !done && iteration < problem().sizes().iterations(); iteration++) {
+            for (int i = 0; i < stages.size(); i++) {
+                run(stages.get(i), iteration);
             }
-            if (isUnbeatable()) {
-                break;
-            }
+            done = isUnbeatable();
         }
         fetch(solution);
     }

@@ -37,6 +37,12 @@ public record OptimiserSizes(
         return new OptimiserSizes(samples, steps, iterations, 20, feasible, (2 * feasible + 4) / 5, errorSamples);
     }
 
+    /** The same with every constraint elite as an elite, so that each mode of a search has some. */
+    public OptimiserSizes forModes() {
+        return new OptimiserSizes(
+                samples, steps, iterations, projectionIterations, constraintElites, constraintElites, errorSamples);
+    }
+
     /** Seconds between two steps. */
     public double step() {
         return CubicSpline.HORIZON / steps;

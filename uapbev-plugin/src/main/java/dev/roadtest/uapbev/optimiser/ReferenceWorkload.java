@@ -21,7 +21,8 @@ public final class ReferenceWorkload {
     public static OptimisationProblem problem(OptimiserSizes sizes, long seed) {
         OptimisationProblem problem = new OptimisationProblem(sizes, GRID);
         problem.vehicle(1.4, 5, 2, errors(sizes.errorSamples()));
-        problem.nominal(0, new CubicSpline(0, 9, 0, new double[CubicSpline.SPANS]));
+        CubicSpline steady = new CubicSpline(0, 9, 0, new double[CubicSpline.SPANS]);
+        problem.nominal(0, steady);
         problem.nominal(1, FrenetPlanner.towards(0, 0.3, 0.2, 0));
         problem.pace(3);
         problem.limits(10, 6, 2, 2);
@@ -34,9 +35,10 @@ public final class ReferenceWorkload {
             problem.occupy(frame, 2 + 3 * frame, 6.4 + 3 * frame, 2.6 - 0.2 * frame, 4.4 - 0.2 * frame);
             problem.occupy(frame, 18 - frame, 22.4 - frame, -4.4, -2.6);
         }
-        problem.search(seed, 0, List.of(new double[OptimisationProblem.SET_POINTS]), new double[] {
-            3, 3, 3, 3, 0.5, 0.5, 0.5, 0.5
-        });
+        problem.search(
+                seed, 0, List.of(new SearchMode(steady, new double[OptimisationProblem.SET_POINTS], new double[] {
+                    3, 3, 3, 3, 0.5, 0.5, 0.5, 0.5
+                })));
         return problem;
     }
 

@@ -22,7 +22,29 @@ final class SampleBatch {
 
     final float[] weights;
 
+    /** The constraint elites, rounded up so that every vector width divides them. */
+    final int places;
+
+    /** How many of them, from the first on, are being rated. */
+    int rated;
+
+    /** By recourse, step, channel and place. */
+    final float[] poses;
+
+    /** By future and place: with its recourse where that is better, and with its recourse alone. */
+    final float[][] intrusions;
+
+    final float[][] braked;
+
+    /** By future: false if all its intrusions are 0. */
+    final boolean[] intruded = new boolean[FutureSet.MOST];
+
     SampleBatch(OptimiserSizes sizes) {
+        rated = sizes.constraintElites();
+        places = (sizes.constraintElites() + 15) / 16 * 16;
+        poses = new float[Rollouts.row(Rollouts.RECOURSES.length, 0) * places];
+        intrusions = new float[FutureSet.MOST][places];
+        braked = new float[FutureSet.MOST][places];
         samples = sizes.samples();
         setPoints = new float[OptimisationProblem.SET_POINTS][sizes.stride()];
         coefficients = new float[2 * CubicSpline.SPANS][sizes.stride()];
@@ -36,7 +58,11 @@ final class SampleBatch {
         weights = new float[elites.length];
     }
 
+    int eliteSample(int elite) {
+        return feasible[elites[elite]];
+    }
+
     float eliteSetPoint(int elite, int setPoint) {
-        return setPoints[setPoint][feasible[elites[elite]]];
+        return setPoints[setPoint][eliteSample(elite)];
     }
 }

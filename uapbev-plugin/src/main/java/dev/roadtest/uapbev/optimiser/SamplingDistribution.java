@@ -3,64 +3,79 @@ package dev.roadtest.uapbev.optimiser;
 import static dev.roadtest.uapbev.optimiser.OptimisationProblem.SET_POINTS;
 
 import java.nio.ByteBuffer;
-import java.util.List;
+import java.util.Arrays;
 
-/** The Gaussian over set-points that the samples are drawn from, with the few that are always tried. */
+/** One mode's Gaussian over set-points, with the few that are always tried. Of n modes, each has every nth sample. */
 final class SamplingDistribution {
     static final float BETA = 0.9f;
     static final float ETA = 0.6f;
     static final float VARIANCE_FLOOR = 1e-4f;
-    static final int BYTES = Float.BYTES * (1 + SET_POINTS * (1 + 2 * SET_POINTS + OptimisationProblem.MOST_SEEDS));
+    static final int BYTES = Float.BYTES * (1 + SET_POINTS * (3 + 2 * SET_POINTS) + CubicSpline.SPANS);
 
     final float[] mean = new float[SET_POINTS];
     final float[] covariance = new float[SET_POINTS * SET_POINTS];
     /** The covariance's lower Cholesky factor. */
     final float[] root = new float[SET_POINTS * SET_POINTS];
 
-    private final float[] seeds = new float[OptimisationProblem.MOST_SEEDS * SET_POINTS];
+    /** The coefficients along the route that the set-points add to. */
+    final float[] base = new float[CubicSpline.SPANS];
+
+    private final float[] seeds = new float[2 * SET_POINTS];
     private final float[] normal = new float[SET_POINTS];
+    private final float[] scatter = new float[SET_POINTS * SET_POINTS];
+    private final float[] deviation = new float[SET_POINTS];
     private int seedCount;
 
-    void begin(List<double[]> always, double[] spread) {
-        seedCount = always.size();
-        for (int i = 0; i < seedCount * SET_POINTS; i++) {
-            seeds[i] = (float) always.get(i / SET_POINTS)[i % SET_POINTS];
-        }
-        System.arraycopy(seeds, 0, mean, 0, SET_POINTS);
+    void begin(SearchMode mode) {
+        seedCount = 1;
+        Arrays.fill(covariance, 0);
         for (int i = 0; i < SET_POINTS; i++) {
-            covariance[i * SET_POINTS + i] = (float) (spread[i] * spread[i]);
+            seeds[i] = mean[i] = (float) mode.mean()[i];
+            covariance[i * SET_POINTS + i] = (float) (mode.spread()[i] * mode.spread()[i]);
+        }
+        for (int span = 0; span < base.length; span++) {
+            base[span] = (float) mode.along().coefficient(span);
         }
         factor();
     }
 
     void copy(SamplingDistribution other) {
         seedCount = other.seedCount;
+        System.arraycopy(other.base, 0, base, 0, base.length);
         System.arraycopy(other.seeds, 0, seeds, 0, seeds.length);
         System.arraycopy(other.mean, 0, mean, 0, mean.length);
         System.arraycopy(other.covariance, 0, covariance, 0, covariance.length);
         System.arraycopy(other.root, 0, root, 0, root.length);
     }
 
-    void sample(long key, int iteration, SampleBatch batch) {
-        for (int sample = 0; sample < batch.samples; sample++) {
+    void sample(long key, int iteration, SampleBatch batch, int mode, int modes) {
+        for (int sample = mode, own = 0; sample < batch.samples; sample += modes, own++) {
             NormalGenerator.draw(key, iteration, sample, normal);
             for (int i = 0; i < SET_POINTS; i++) {
                 float value = mean[i];
                 for (int j = 0; j <= i; j++) {
                     value += root[i * SET_POINTS + j] * normal[j];
                 }
-                batch.setPoints[i][sample] = sample < seedCount ? seeds[sample * SET_POINTS + i] : value;
+                batch.setPoints[i][sample] = own < seedCount ? seeds[own * SET_POINTS + i] : value;
             }
         }
     }
 
-    /** Moves towards the elites, and has the best of them and the new mean tried next. */
-    void update(SampleBatch batch) {
+    /** Moves towards its own elites, if it has any, and has the best of them and the new mean tried next. */
+    void update(SampleBatch batch, int mode, int modes) {
         float[] weights = batch.weights;
+        int best = 0;
+        while (batch.eliteSample(best) % modes != mode) {
+            if (++best == weights.length) {
+                return;
+            }
+        }
         float total = 0;
         for (int e = 0; e < weights.length; e++) {
             // Less the least cost, or all weights underflow.
-            weights[e] = FloatMath.exp((batch.costs[batch.elites[0]] - batch.costs[batch.elites[e]]) / BETA);
+            weights[e] = batch.eliteSample(e) % modes != mode
+                    ? 0
+                    : FloatMath.exp((batch.costs[batch.elites[best]] - batch.costs[batch.elites[e]]) / BETA);
             total += weights[e];
         }
         for (int i = 0; i < SET_POINTS; i++) {
@@ -69,18 +84,18 @@ final class SamplingDistribution {
                 sum += weights[e] * batch.eliteSetPoint(e, i);
             }
             mean[i] = (1 - ETA) * mean[i] + ETA * sum / total;
-            seeds[i] = batch.eliteSetPoint(0, i);
+            seeds[i] = batch.eliteSetPoint(best, i);
             seeds[SET_POINTS + i] = mean[i];
         }
         seedCount = 2;
-        for (int at = 0; at < covariance.length; at++) {
-            int i = at / SET_POINTS;
-            int j = at % SET_POINTS;
-            float sum = 0;
-            for (int e = 0; e < weights.length; e++) {
-                sum += weights[e] * ((batch.eliteSetPoint(e, i) - mean[i]) * (batch.eliteSetPoint(e, j) - mean[j]));
+        Arrays.fill(scatter, 0);
+        for (int e = best; e < weights.length; e++) {
+            if (weights[e] > 0) {
+                addScatter(batch, e);
             }
-            covariance[at] = (1 - ETA) * covariance[at] + ETA * sum / total;
+        }
+        for (int at = 0; at < covariance.length; at++) {
+            covariance[at] = (1 - ETA) * covariance[at] + ETA * scatter[at] / total;
         }
         factor();
     }
@@ -92,6 +107,16 @@ final class SamplingDistribution {
         FloatMath.write(covariance, out);
         FloatMath.write(root, out);
         FloatMath.write(seeds, out);
+        FloatMath.write(base, out);
+    }
+
+    private void addScatter(SampleBatch batch, int elite) {
+        for (int i = 0; i < SET_POINTS; i++) {
+            deviation[i] = batch.eliteSetPoint(elite, i) - mean[i];
+        }
+        for (int at = 0; at < scatter.length; at++) {
+            scatter[at] += batch.weights[elite] * (deviation[at / SET_POINTS] * deviation[at % SET_POINTS]);
+        }
     }
 
     private void factor() {

@@ -1,98 +1,56 @@
 package dev.roadtest.uapbev.perception;
 
-/**
- * A Kalman filter of position, speed and acceleration along one axis, from positions alone. A lone outlier is damped;
- * a run of surprises on one side is a manoeuvre and opens the filter up.
- */
+import java.util.Arrays;
+
+/** A Kalman filter of position, speed and acceleration along one axis. Measured positions have heavy tails, so an outlier is damped. */
 final class AxisKalmanFilter {
-    private static final double SURPRISE = 1.5;
-    private static final double OUTLIER = 2.5;
+    /** The degrees of freedom of Student's t for a measured position, and that distribution's squared scale over its variance. */
+    private static final double FREEDOM = 4;
 
-    private final double[] state;
-    private final double[][] covariance = new double[3][3];
-    private final double jerkDensity;
-    private final double manoeuvreJerkDensity;
-    private double surprise;
-    private boolean manoeuvring;
+    private static final double CORE = 0.5;
 
-    /** Starts from one position and a guess of the speed. The densities of the white jerk are in m²/s⁵. */
-    AxisKalmanFilter(
-            double position,
-            double spread,
-            double speed,
-            double speedSpread,
-            double jerkDensity,
-            double manoeuvreJerkDensity) {
-        this.state = new double[] {position, speed, 0};
-        this.jerkDensity = jerkDensity;
-        this.manoeuvreJerkDensity = manoeuvreJerkDensity;
-        covariance[0][0] = spread * spread;
-        covariance[1][1] = speedSpread * speedSpread;
-        covariance[2][2] = jerkDensity;
-    }
+    final double[] state = new double[3];
+    final double[] covariance = new double[9];
 
-    void advance(double dt) {
-        move(state, dt);
-        for (double[] row : covariance) {
-            move(row, dt);
+    /** The densities are those of a white jerk in m²/s⁵, a white acceleration in m²/s³, and the sensor's drift in m²/s. */
+    void advance(double dt, double jerkDensity, double accelerationDensity, double driftDensity) {
+        move(state, 0, 1, dt);
+        for (int i = 0; i < 3; i++) {
+            move(covariance, 3 * i, 1, dt);
         }
         for (int j = 0; j < 3; j++) {
-            covariance[0][j] += dt * covariance[1][j] + dt * dt / 2 * covariance[2][j];
-            covariance[1][j] += dt * covariance[2][j];
+            move(covariance, j, 3, dt);
         }
-        double[] effect = {dt * dt / 2, dt, 1};
-        double variance = (manoeuvring ? manoeuvreJerkDensity : jerkDensity) * dt;
+        double[] jerk = {dt * dt / 2, dt, 1};
+        double[] acceleration = {dt / 2, 1, 0};
+        for (int at = 0; at < 9; at++) {
+            covariance[at] += dt
+                    * (jerkDensity * jerk[at / 3] * jerk[at % 3]
+                            + accelerationDensity * acceleration[at / 3] * acceleration[at % 3]);
+        }
+        covariance[0] += dt * driftDensity;
+    }
+
+    /** Takes in a position (order 0) or a speed (1) with a standard deviation, and gives its likelihood. */
+    double measure(int order, double value, double spread) {
+        double innovation = value - state[order];
+        double own = covariance[4 * order];
+        double variance = own + CORE * spread * spread;
+        double surprise = innovation * innovation / variance;
+        double damped = own + CORE * spread * spread * Math.max(1, (FREEDOM + surprise) / (FREEDOM + 1));
+        double[] row = Arrays.copyOfRange(covariance, 3 * order, 3 * order + 3);
         for (int i = 0; i < 3; i++) {
+            state[i] += row[i] / damped * innovation;
             for (int j = 0; j < 3; j++) {
-                covariance[i][j] += variance * effect[i] * effect[j];
+                covariance[3 * i + j] -= row[i] * row[j] / damped;
             }
         }
+        double tail = 1 + surprise / FREEDOM;
+        return 1 / (tail * tail * Math.sqrt(tail * variance));
     }
 
-    void measure(double position, double spread) {
-        double innovation = position - state[0];
-        double variance = covariance[0][0] + spread * spread;
-        double previous = surprise;
-        surprise = innovation / Math.sqrt(variance);
-        manoeuvring = surprise * previous > 0 && Math.min(Math.abs(surprise), Math.abs(previous)) > SURPRISE;
-        if (!manoeuvring && Math.abs(surprise) > OUTLIER) {
-            variance *= Math.abs(surprise) / OUTLIER;
-        }
-        double[] first = covariance[0].clone();
-        for (int i = 0; i < 3; i++) {
-            state[i] += first[i] / variance * innovation;
-            for (int j = 0; j < 3; j++) {
-                covariance[i][j] -= first[i] * first[j] / variance;
-            }
-        }
-    }
-
-    double position() {
-        return state[0];
-    }
-
-    double speed() {
-        return state[1];
-    }
-
-    /** The speed, or nearly 0 where it does not stand out from its own uncertainty. */
-    double evidentSpeed() {
-        return evident(1);
-    }
-
-    /** The same for the acceleration. */
-    double evidentAcceleration() {
-        return evident(2);
-    }
-
-    private double evident(int order) {
-        double square = state[order] * state[order];
-        double uncertainty = 2.25 * covariance[order][order];
-        return state[order] * square * square / (square * square + uncertainty * uncertainty + 1e-12);
-    }
-
-    private static void move(double[] vector, double dt) {
-        vector[0] += dt * vector[1] + dt * dt / 2 * vector[2];
-        vector[1] += dt * vector[2];
+    private static void move(double[] values, int at, int stride, double dt) {
+        values[at] += dt * values[at + stride] + dt * dt / 2 * values[at + 2 * stride];
+        values[at + stride] += dt * values[at + 2 * stride];
     }
 }

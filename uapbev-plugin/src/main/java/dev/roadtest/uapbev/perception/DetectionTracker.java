@@ -1,96 +1,80 @@
 package dev.roadtest.uapbev.perception;
 
 import dev.roadtest.api.Observation;
+import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
 import dev.roadtest.spi.DetectionFrame;
-import java.util.ArrayList;
+import dev.roadtest.uapbev.tracking.Track;
+import dev.roadtest.uapbev.tracking.TrackHistory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates speeds and accelerations from detected positions alone, and makes up for the sensor's latency. */
+/** Keeps a filter for each detected object, and makes up for the sensor's latency. */
 final class DetectionTracker {
-    private final Map<String, DetectionTrack> tracks = new LinkedHashMap<>();
+    /** The share of the range within which nothing is seen for the first time, unless it was hidden. */
+    private static final double PLAIN_VIEW = 0.75;
+
+    private final Map<String, DetectionFilter> filters = new LinkedHashMap<>();
+    private final double range;
+    private final boolean occluded;
     private @Nullable Route route;
     private double sensedTime;
 
-    List<ObjectState> update(DetectionFrame frame, Observation observation) {
-        if (!observation.route().equals(route)) {
+    /** For a sensor of some range in metres, from which things may be {@code occluded}. */
+    DetectionTracker(double range, boolean occluded) {
+        this.range = range;
+        this.occluded = occluded;
+    }
+
+    List<Track> update(DetectionFrame frame, Observation observation) {
+        boolean first = !observation.route().equals(route);
+        if (first) {
             route = observation.route();
-            tracks.clear();
-            sensedTime = Double.NEGATIVE_INFINITY;
+            filters.clear();
         }
-        if (frame.time() > sensedTime) {
-            tracks.keySet()
-                    .retainAll(frame.detections().stream()
-                            .map(DetectionFrame.Detection::name)
-                            .collect(Collectors.toSet()));
-            for (DetectionFrame.Detection detection : frame.detections()) {
-                DetectionTrack track = tracks.get(detection.name());
-                if (track == null) {
-                    tracks.put(
-                            detection.name(),
-                            new DetectionTrack(detection, observation.ego().speed()));
-                } else {
-                    track.update(detection, frame.time() - sensedTime);
+        if (first || frame.time() > sensedTime) {
+            Map<String, DetectionFrame.Detection> detections = new LinkedHashMap<>();
+            frame.detections().forEach(one -> detections.put(one.name(), one));
+            filters.forEach((name, filter) -> filter.update(detections.remove(name), frame.time() - sensedTime));
+            filters.values().removeIf(filter -> filter.history().isLost());
+            for (DetectionFrame.Detection one : detections.values()) {
+                if (!one.missed()) {
+                    filters.put(
+                            one.name(),
+                            new DetectionFilter(
+                                    one,
+                                    Math.max(0, observation.ego().speed()),
+                                    first ? TrackHistory.EXPECTED : evidence(one, observation)));
                 }
             }
             sensedTime = frame.time();
         }
-        List<ObjectState> seen = new ArrayList<>();
-        frame.clutter()
-                .forEach(box -> seen.add(
-                        new ObjectState(box.s(), 0, 0, box.offset(), 0, box.yaw(), box.length(), box.width())));
-        for (DetectionTrack track : tracks.values()) {
-            if (!track.detection.missed()) {
-                seen.add(track.estimate(observation.time() - sensedTime));
-            }
-        }
-        return seen;
+        return filters.values().stream()
+                .map(filter -> filter.estimate(observation.time() - sensedTime))
+                .toList();
     }
 
-    private static final class DetectionTrack {
-        private final AxisKalmanFilter along;
-        private final AxisKalmanFilter across;
-        private DetectionFrame.Detection detection;
-
-        DetectionTrack(DetectionFrame.Detection first, double egoSpeed) {
-            detection = first;
-            // Until it has been seen to move, it is taken to flow with the traffic.
-            along = new AxisKalmanFilter(first.s(), first.spreadAlong(), egoSpeed * Math.cos(first.yaw()), 8, 0.5, 60);
-            across = new AxisKalmanFilter(first.offset(), first.spreadAcross(), 0, 0.5, 0.1, 5);
+    private double evidence(DetectionFrame.Detection one, Observation observation) {
+        Pose ego = observation.ego().pose();
+        double x = one.centre().x() - ego.x();
+        double y = one.centre().y() - ego.y();
+        if (Math.hypot(x, y) > PLAIN_VIEW * range) {
+            return TrackHistory.PLAUSIBLE;
         }
+        boolean across = Math.abs(Math.sin(one.centre().heading() - one.routeHeading())) > 0.5;
+        return occluded && (across || filters.values().stream().anyMatch(other -> hides(other.estimate(0), ego, x, y)))
+                ? TrackHistory.PLAUSIBLE
+                : TrackHistory.SUDDEN;
+    }
 
-        void update(DetectionFrame.Detection next, double dt) {
-            detection = next;
-            along.advance(dt);
-            across.advance(dt);
-            if (!next.missed()) {
-                along.measure(next.s(), next.spreadAlong());
-                across.measure(next.offset(), next.spreadAcross());
-            }
-        }
-
-        ObjectState estimate(double age) {
-            double lateralSpeed = across.evidentSpeed();
-            double speed = along.speed();
-            double acceleration = along.evidentAcceleration();
-            // A filter overshoots when its object stops, and must not predict that it then reverses ever faster.
-            if (speed * Math.cos(detection.yaw()) < 0 && acceleration * speed > 0) {
-                speed = along.evidentSpeed();
-                acceleration = 0;
-            }
-            return new ObjectState(
-                    along.position() + age * speed,
-                    speed,
-                    acceleration,
-                    across.position() + age * lateralSpeed,
-                    lateralSpeed,
-                    detection.yaw(),
-                    detection.length(),
-                    detection.width());
-        }
+    /** Whether a track comes near the line of sight to a place, which is given from the ego. */
+    private static boolean hides(Track other, Pose ego, double x, double y) {
+        double otherX = other.x() - ego.x();
+        double otherY = other.y() - ego.y();
+        double share = Math.max(0, Math.min(1, (otherX * x + otherY * y) / (x * x + y * y + 1e-9)));
+        return other.history().evidence() > 0
+                && Math.hypot(otherX - share * x, otherY - share * y) < other.width() / 2 + 1.5;
     }
 }

@@ -3,12 +3,12 @@ package dev.roadtest.uapbev.perception;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Pose;
-import java.util.ArrayList;
+import dev.roadtest.uapbev.tracking.Track;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
-/** Draws the predicted boxes of sensed objects into grids that move and turn with the ego. */
+/** Tracks sensed objects within a range, and draws only the last frame of a forecast, which the replay shows. */
 final class ObjectPerception implements Perception {
     private static final double CELL = 0.2;
     /** How far the grid reaches behind the ego and to each side, as shares of its range ahead. */
@@ -18,13 +18,16 @@ final class ObjectPerception implements Perception {
 
     private final String name;
     private final double range;
-    private final Function<Observation, List<ObjectState>> sensor;
+    private final boolean occluded;
+    private final Function<Observation, List<Track>> sensor;
     private final int columns;
     private final int rows;
+    private List<Track> tracks = List.of();
 
-    ObjectPerception(String name, double range, Function<Observation, List<ObjectState>> sensor) {
+    ObjectPerception(String name, double range, boolean occluded, Function<Observation, List<Track>> sensor) {
         this.name = name;
         this.range = range;
+        this.occluded = occluded;
         this.sensor = sensor;
         this.columns = (int) Math.round((1 + BEHIND) * range / CELL);
         this.rows = (int) Math.round(2 * ASIDE * range / CELL);
@@ -42,35 +45,44 @@ final class ObjectPerception implements Perception {
 
     @Override
     public List<Occupancy> predict(Observation observation) {
-        List<ObjectState> objects = sensor.apply(observation);
         Pose ego = observation.ego().pose();
+        tracks = sensor.apply(observation).stream()
+                .filter(one -> Math.hypot(one.x() - ego.x(), one.y() - ego.y()) < range + one.length() / 2)
+                .toList();
         double cos = Math.cos(ego.heading());
         double sin = Math.sin(ego.heading());
         Pose corner = Pose.of(
                 ego.x() - range * (BEHIND * cos - ASIDE * sin),
                 ego.y() - range * (BEHIND * sin + ASIDE * cos),
                 ego.heading());
-        List<Occupancy> frames = new ArrayList<>();
-        for (int frame = 0; frame < FRAMES; frame++) {
-            BitSet cells = new BitSet();
-            for (ObjectState object : objects) {
-                Pose centre = object.after(frame * FRAME_INTERVAL, observation.route());
-                double x = centre.x() - corner.x();
-                double y = centre.y() - corner.y();
-                fill(
-                        cells,
-                        (x * cos + y * sin) / CELL,
-                        (y * cos - x * sin) / CELL,
-                        centre.heading() - ego.heading(),
-                        object);
-            }
-            frames.add(new Occupancy(corner, CELL, columns, rows, frame * FRAME_INTERVAL, cells));
+        double lookAhead = (FRAMES - 1) * FRAME_INTERVAL;
+        BitSet cells = new BitSet();
+        for (Track object : tracks) {
+            Track centre = object.coasted(lookAhead);
+            double x = centre.x() - corner.x();
+            double y = centre.y() - corner.y();
+            fill(
+                    cells,
+                    (x * cos + y * sin) / CELL,
+                    (y * cos - x * sin) / CELL,
+                    centre.heading() - ego.heading(),
+                    object);
         }
-        return frames;
+        return List.of(new Occupancy(corner, CELL, columns, rows, lookAhead, cells));
+    }
+
+    @Override
+    public boolean isOccluded() {
+        return occluded;
+    }
+
+    @Override
+    public List<Track> tracks() {
+        return tracks;
     }
 
     /** Sets the cells whose middles the box covers. A thin box is widened so that it cannot fall between them. */
-    private void fill(BitSet cells, double x, double y, double heading, ObjectState object) {
+    private void fill(BitSet cells, double x, double y, double heading, Track object) {
         double halfLength = Math.max(object.length() / 2 / CELL, 0.75);
         double halfWidth = Math.max(object.width() / 2 / CELL, 0.75);
         double cos = nonZero(Math.cos(heading));

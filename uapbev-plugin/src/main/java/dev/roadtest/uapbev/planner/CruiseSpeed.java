@@ -1,21 +1,22 @@
 package dev.roadtest.uapbev.planner;
 
 import dev.roadtest.api.Observation;
-import dev.roadtest.api.Route;
 import dev.roadtest.api.VehicleLimits;
+import dev.roadtest.uapbev.prediction.SampledRoute;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 
 /** The speed for a free road: the desired one, lowered for limits and curves ahead and for how far the ego can see. */
 final class CruiseSpeed {
-    private static final double LATERAL_ACCELERATION = 2.5;
-    private static final double EASING = 1.2;
-    /** Seconds by which the speed trails its set-point. */
-    private static final double LAG = 1.5;
-    /** Seconds from an obstacle's entering the grid to full braking. */
+    private static final double LATERAL_ACCELERATION = 2.8;
+    private static final double EASING = 1.3;
+
+    /** Seconds from an obstacle's entering the range to full braking. */
     private static final double REACTION = 1;
 
-    private static final double SPACING = 3;
+    /** Metres before and after a place over which its curvature is averaged. */
+    private static final int SMOOTHING = 2;
 
     private final VehicleLimits limits;
     private final double range;
@@ -33,11 +34,27 @@ final class CruiseSpeed {
         this.fitting = Math.min(withinGrid, 2 * braking * (PlanningTask.HORIZON - REACTION));
     }
 
-    /** M/s. */
-    double speed(Observation observation) {
-        double s = observation.position().s();
+    /** M/s for each s from the ego's on. */
+    DoubleUnaryOperator speeds(Observation observation, SampledRoute line) {
+        double s = Math.floor(observation.position().s());
+        double top = top(observation, line.node(s).point().speedLimit());
+        double fastest = Math.max(top, Math.abs(observation.ego().speed()));
+        double[] speeds = new double[(int) (fastest * (fastest / (2 * EASING) + 3)) + 2];
+        double squared = top * top;
+        for (int i = speeds.length - 1; i >= 0; i--) {
+            SampledRoute.LineNode before = line.node(s + i - SMOOTHING);
+            SampledRoute.LineNode after = line.node(s + i + SMOOTHING);
+            double curvature = Math.abs(after.sin() * before.cos() - after.cos() * before.sin()) / (2 * SMOOTHING);
+            double limit = Math.min(top, line.node(s + i).point().speedLimit());
+            squared = Math.min(squared + 2 * EASING, Math.min(limit * limit, LATERAL_ACCELERATION / curvature));
+            speeds[i] = Math.sqrt(squared);
+        }
+        return at -> speeds[Math.max(0, Math.min(speeds.length - 1, (int) (at - s)))];
+    }
+
+    private double top(Observation observation, double limit) {
         double speed = Math.min(observation.desiredSpeed(), limits.maxSpeed());
-        if (!warned && Math.min(speed, observation.route().at(s).speedLimit()) > fitting) {
+        if (!warned && Math.min(speed, limit) > fitting) {
             warned = true;
             warnings.accept(String.format(
                     Locale.ROOT,
@@ -47,14 +64,6 @@ final class CruiseSpeed {
                     range,
                     PlanningTask.HORIZON));
         }
-        speed = Math.min(speed, fitting);
-        double lag = LAG * Math.max(0, observation.ego().speed());
-        for (double ahead = 0; ahead <= lag + speed * speed / (2 * EASING); ahead += SPACING) {
-            Route.Point point = observation.route().at(s + ahead);
-            double allowed =
-                    Math.min(point.speedLimit(), Math.sqrt(LATERAL_ACCELERATION / Math.abs(point.curvature())));
-            speed = Math.min(speed, Math.sqrt(allowed * allowed + 2 * EASING * Math.max(0, ahead - lag)));
-        }
-        return Math.max(0, speed);
+        return Math.max(0, Math.min(speed, fitting));
     }
 }

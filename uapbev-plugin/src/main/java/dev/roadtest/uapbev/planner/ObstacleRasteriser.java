@@ -3,12 +3,10 @@ package dev.roadtest.uapbev.planner;
 import dev.roadtest.api.Box;
 import dev.roadtest.uapbev.optimiser.FrenetGrid;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
-import dev.roadtest.uapbev.tracking.CellStrip;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.prediction.PredictedObstacle;
 
 /**
- * Lays perception's occupied cells into the optimiser's grids. Those lie in the Frenet frame and cover the whole horizon,
- * so each patch of cells is carried along its track between the predicted frames and beyond the last.
+ * Draws each obstacle's likeliest future into the grids of the paper's cost. Those lie in the Frenet frame, and cover the whole horizon.
  */
 public final class ObstacleRasteriser {
     private static final double CELL = 0.2;
@@ -32,31 +30,26 @@ public final class ObstacleRasteriser {
                 Math.min(cells(reach), FrenetGrid.MOST_REACH));
     }
 
-    /** Draws the frames up to some seconds from now. Positions along the route count from the ego's. */
-    public static void draw(PlanningTask task, OptimisationProblem problem, double lookAhead) {
+    /** Positions along the route count from the ego's, and those across it from what the manoeuvre adds to each sample's offset. */
+    static void draw(PlanningTask task, Manoeuvre manoeuvre, OptimisationProblem problem) {
         FrenetGrid grid = problem.grid();
         FrenetState ego = task.start();
         problem.clear(
-                task.body().rear() - grid.reach() * CELL, (ego.offset() + task.offset() - grid.rows() * CELL) / 2);
-        for (TrackedObstacle obstacle : task.threats()) {
+                task.body().rear() - grid.reach() * CELL, (ego.offset() + manoeuvre.target() - grid.rows() * CELL) / 2);
+        for (PredictedObstacle obstacle : task.obstacles()) {
             // Drawn longer if it is so fast that it could pass through the ego between two frames.
-            double passing = Math.abs(obstacle.speed() - ego.speed()) * INTERVAL;
-            double stretch =
-                    Math.max(0, passing - obstacle.length() - task.body().length()) / 2;
-            for (int frame = 0; frame < grid.frames() && frame * INTERVAL <= lookAhead; frame++) {
-                double time = frame * INTERVAL;
-                double s = obstacle.s(time) - ego.s();
-                double offset = obstacle.offset(time);
-                for (CellStrip strip : obstacle.cells(time)) {
-                    // Likewise wider, if it is so thin that it could fall between the cells' middles.
-                    double thin = Math.max(0, CELL - (strip.left() - strip.right())) / 2;
-                    problem.occupy(
-                            frame,
-                            s + strip.rear() - stretch - thin,
-                            s + strip.front() + stretch + thin,
-                            offset + strip.right() - thin,
-                            offset + strip.left() + thin);
-                }
+            double passing = Math.abs(obstacle.speed(0) - ego.speed()) * INTERVAL;
+            double along = Math.max(
+                            Math.max(obstacle.length(), CELL),
+                            passing - task.body().length())
+                    / 2;
+            double across = Math.max(obstacle.width(), CELL) / 2;
+            for (int frame = 0; frame < grid.frames() && obstacle.isBelieved(); frame++) {
+                double s = obstacle.s(frame * INTERVAL);
+                double offset = obstacle.offset(frame * INTERVAL)
+                        - task.line().inset(s)
+                        - manoeuvre.path().wayBack(s);
+                problem.occupy(frame, s - ego.s() - along, s - ego.s() + along, offset - across, offset + across);
             }
         }
     }

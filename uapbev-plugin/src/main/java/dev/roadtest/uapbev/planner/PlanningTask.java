@@ -1,41 +1,46 @@
 package dev.roadtest.uapbev.planner;
 
 import dev.roadtest.api.Box;
-import dev.roadtest.api.Route;
+import dev.roadtest.api.Pose;
 import dev.roadtest.api.VehicleLimits;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.optimiser.RolloutClock;
+import dev.roadtest.uapbev.prediction.ObstacleFuture;
+import dev.roadtest.uapbev.prediction.PredictedObstacle;
+import dev.roadtest.uapbev.prediction.SampledRoute;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * One planning problem in the Frenet frame, in SI units.
+ * One planning problem, in SI units.
  *
- * @param speed the speed to hold on a free road
- * @param offset the offset to hold
- * @param bounds the offsets between which the reference point should stay
- * @param standingGap the gap to leave to a standing lead
+ * @param origin the world's place from which the optimiser counts, so that single precision will do
+ * @param cruise the speed to hold on a free road, by s
  * @param end the s that the ego's front must not pass
+ * @param obstacles all but what follows the ego, which has to keep its own distance: fleeing it would mean not braking for the lead
  */
 public record PlanningTask(
         FrenetState start,
+        Pose origin,
         Box body,
         VehicleLimits limits,
-        double speed,
-        double offset,
-        Route.Bounds bounds,
-        double standingGap,
+        SampledRoute line,
+        DoubleUnaryOperator cruise,
         double end,
-        List<TrackedObstacle> obstacles) {
+        List<PredictedObstacle> obstacles,
+        List<ObstacleFuture> hidden) {
     /** Seconds between two steps of a plan. */
     static final double STEP = 0.1;
 
     static final int STEPS = 50;
     public static final double HORIZON = STEP * STEPS;
 
-    /** All but what is right behind, which has to keep its own distance: fleeing it would mean not braking for the lead. */
-    List<TrackedObstacle> threats() {
-        return obstacles.stream()
-                .filter(one -> one.s(0) >= start.s()
-                        || Math.abs(one.offset(0) - start.offset()) >= (one.width() + body.width()) / 2)
-                .toList();
+    /** The s of the ego's front. */
+    public double front() {
+        return start.s() + body.front();
+    }
+
+    /** Metres that the cruising speed makes until a step of the {@link RolloutClock}, but no fewer than at a brisk walk. */
+    double freeDistance(int step) {
+        return RolloutClock.time(step) * Math.max(2.5, cruise.applyAsDouble(start.s()));
     }
 }

@@ -2,68 +2,111 @@ package dev.roadtest.uapbev.planner;
 
 import dev.roadtest.api.VehicleLimits;
 import dev.roadtest.uapbev.optimiser.BestSample;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
 import dev.roadtest.uapbev.optimiser.CubicSpline;
 import dev.roadtest.uapbev.optimiser.FrenetPlanner;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
-import java.util.ArrayList;
+import dev.roadtest.uapbev.optimiser.SearchMode;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 
-/** States each task as the optimiser's problem, and reads its answer. It always answers, if need be by full braking. */
+/**
+ * States each manoeuvre as the optimiser's problem, and reads its answer. The search has four modes: the nominal motion, the
+ * manoeuvre's last plan, giving way, and full braking.
+ */
 public final class SamplingSolver implements MotionSolver {
     /** M/s² that a plan may use to speed up and to steer. */
-    private static final double ACCELERATION = 1.8;
+    private static final double ACCELERATION = 2.3;
 
-    private static final double LATERAL_ACCELERATION = 2;
+    private static final double LATERAL_ACCELERATION = 4;
+
     /** M/s by which a plan may be faster than the nominal motion ever is. */
-    private static final double SPEED_SLACK = 0.1;
-    /** The share of full braking from which driving on is tried too. */
-    private static final double DESPERATE = 0.7;
-    /** Metres of predicted clearance for which driving on beats braking into a collision. */
-    private static final double CLEAR = 0.2;
+    private static final double SPEED_SLACK = 0.5;
 
-    private static final double[] SPREAD = {1, 1, 1, 1, 0.3, 0.3, 0.3, 0.3};
-    private static final double[] STEERING_SPREAD = {0, 0, 0, 0, 0.3, 0.3, 0.3, 0.3};
-    /** M/s² of braking on top of the nominal motion's that are always tried. */
-    private static final double[] BRAKING = {0.5, 1, 2.5, 5, 10};
+    /** M/s² of giving way. */
+    private static final double YIELDING = 2.5;
+
+    /** What standing still costs on top of the effort of stopping, and the metres of progress that may lack for free. */
+    private static final double STANDSTILL = 25;
+
+    private static final double PROGRESS_SLACK = 0.3;
+
+    private static final double[] NO_CHANGE = new double[OptimisationProblem.SET_POINTS];
 
     private final OptimiserBackend backend;
     private final OptimisationProblem problem;
+    private final FutureWriter futures;
     private final boolean barrier;
-    private final ErrorBound errorBound;
     private final long seed;
     private final BestSample solution = new BestSample();
-    private double[] last = new double[OptimisationProblem.SET_POINTS];
+    private Map<Integer, SolvedLane> earlier = new HashMap<>();
+    private Map<Integer, SolvedLane> solved = new HashMap<>();
+    private double elapsed;
     private long plans;
 
+    /** The best plan for a lane, by its motion along the route and its offsets' set-points. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record SolvedLane(CubicSpline along, double[] setPoints, double cost) {}
+
     /** Without the {@code barrier}, only the collision cost keeps the ego from other traffic. */
-    public SamplingSolver(OptimiserBackend backend, boolean barrier, ErrorBound errorBound, long seed) {
+    public SamplingSolver(OptimiserBackend backend, FutureWriter futures, boolean barrier, long seed) {
         this.backend = backend;
         this.problem = backend.problem();
+        this.futures = futures;
         this.barrier = barrier;
-        this.errorBound = errorBound;
         this.seed = seed;
     }
 
     @Override
-    public FrenetPlan solve(PlanningTask task) {
-        ObstacleRasteriser.draw(task, problem, PlanningTask.HORIZON);
-        LateralPath path = LateralPath.of(task.start(), task.offset());
-        LongitudinalBarrier kept =
-                new LongitudinalBarrier(task, path, barrier ? task.obstacles() : List.of(), errorBound);
-        FrenetPlan plan = optimise(task, path, kept);
-        // Braking is no help against what comes from the side, where driving on may be.
-        if (barrier
-                && plan.clearance() < 0
-                && kept.safe() < -DESPERATE * task.limits().maxDeceleration()) {
-            double[] braking = last;
-            FrenetPlan bold = optimise(task, path, new LongitudinalBarrier(task, path, List.of(), errorBound));
-            if (bold.clearance() > CLEAR && bold.cost() < plan.cost()) {
-                return bold;
-            }
-            last = braking;
+    public void begin(PlanningTask task, double elapsed) {
+        this.elapsed = elapsed;
+        earlier = elapsed < PlanningTask.HORIZON ? solved : Map.of();
+        solved = new HashMap<>();
+        problem.centre(task.body().centerX());
+        if (problem.measure() != CollisionMeasure.PAPER) {
+            futures.write(task, problem.futures());
         }
+    }
+
+    @Override
+    public FrenetPlan solve(PlanningTask task, Manoeuvre manoeuvre) {
+        LeadFollowing following = barrier ? manoeuvre.following() : new LeadFollowing(task, task.end());
+        LongitudinalProfile nominal = barrier ? manoeuvre.speeds() : new LongitudinalProfile(task, following);
+        CubicSpline stopping = LongitudinalProfile.braking(task, task.limits().maxDeceleration())
+                .spline();
+        problem.nominal(0, nominal.spline());
+        problem.nominal(1, manoeuvre.path().spline());
+        problem.pace(manoeuvre.path().pace());
+        problem.rollouts(manoeuvre.steps(), nominal::speed);
+        problem.progress(
+                nominal.distance(manoeuvre.steps() - 1) - PROGRESS_SLACK,
+                STANDSTILL
+                        / Math.max(task.freeDistance(manoeuvre.steps() - 1), nominal.distance(manoeuvre.steps() - 1)));
+        RouteTableWriter.write(task, manoeuvre, problem.route());
+        if (problem.measure() == CollisionMeasure.PAPER) {
+            ObstacleRasteriser.draw(task, manoeuvre, problem);
+        }
+        constrain(task, manoeuvre, following, nominal.spline(), stopping);
+        problem.search(seed, plans++, modes(task, manoeuvre, nominal.spline(), stopping));
+        backend.optimise(solution);
+        FrenetPlan plan = new FrenetPlan(
+                solution.motion(problem, 0),
+                solution.motion(problem, 1),
+                manoeuvre.path(),
+                solution.cost(),
+                solution.mmd(),
+                solution.residual());
+        double[] setPoints = solution.setPoints();
+        Arrays.fill(setPoints, 0, FrenetPlanner.QUARTERS, 0);
+        solved.merge(
+                manoeuvre.lane(),
+                new SolvedLane(plan.along(), setPoints, plan.cost() + manoeuvre.cost()),
+                BinaryOperator.minBy(Comparator.comparingDouble(SolvedLane::cost)));
         return plan;
     }
 
@@ -72,79 +115,47 @@ public final class SamplingSolver implements MotionSolver {
         backend.close();
     }
 
-    private FrenetPlan optimise(PlanningTask task, LateralPath path, LongitudinalBarrier kept) {
-        double hardest = task.limits().maxDeceleration();
-        double limit = Math.max(-hardest, kept.comfortable());
-        // Standing is steadier than creeping after every wobble of the lead's position.
-        boolean holding = task.start().speed() < 0.3 && limit < 0.3;
-        if (holding) {
-            limit = Math.min(limit, -0.3);
-        }
-        CubicSpline along = NominalSpeedProfile.of(task, limit, Math.min(-kept.safe(), hardest));
-        problem.nominal(0, along);
-        problem.nominal(1, path.spline());
-        problem.pace(path.pace());
-        constrain(task, along, path, kept);
-        List<double[]> seeds = seeds(task, along);
-        boolean steeringOnly = holding || limit <= -hardest;
-        if (steeringOnly) {
-            // There is then one right motion along the route, which the projection would only come near.
-            seeds.forEach(one -> Arrays.fill(one, 0, FrenetPlanner.QUARTERS, 0));
-        }
-        problem.search(seed, plans++, seeds, steeringOnly ? STEERING_SPREAD : SPREAD);
-        backend.optimise(solution);
-        last = solution.setPoints();
-        List<FrenetState> states =
-                task.start().follow(solution.motion(problem, 0), solution.motion(problem, 1), path.pace());
-        return new FrenetPlan(
-                states,
-                solution.cost(),
-                solution.mmd(),
-                Math.max(solution.residual(), kept.residual(states)),
-                solution.clearance());
-    }
-
-    private void constrain(PlanningTask task, CubicSpline along, LateralPath path, LongitudinalBarrier kept) {
+    private void constrain(
+            PlanningTask task, Manoeuvre manoeuvre, LeadFollowing following, CubicSpline along, CubicSpline stopping) {
         VehicleLimits limits = task.limits();
+        LateralPath path = manoeuvre.path();
         double[] furthest = new double[problem.sizes().steps() + 1];
-        double speed = task.speed();
+        double squared = 0;
         for (int k = 0; k < furthest.length; k++) {
             double time = k * problem.sizes().step();
-            furthest[k] = kept.furthest(time);
-            speed = Math.max(speed, Math.hypot(along.speed(time), path.spline().speed(time)));
+            furthest[k] = following.furthest(time);
+            double forward = along.speed(time);
+            double sideways = path.spline().speed(time);
+            squared = Math.max(squared, forward * forward + sideways * sideways);
         }
-        problem.barriers(task.bounds().right(), task.bounds().left(), furthest);
+        problem.barriers(manoeuvre.bounds().right(), manoeuvre.bounds().left(), furthest);
         // Full braking is always feasible, and so is the way from another lane.
-        problem.admit(NominalSpeedProfile.of(task, -limits.maxDeceleration(), limits.maxDeceleration()), path.spline());
+        problem.admit(stopping, path.spline());
         double sharpest = Math.tan(Math.min(limits.maxSteering(), 1)) / Math.max(limits.wheelbase(), 0.1);
         problem.limits(
-                speed + SPEED_SLACK,
+                Math.sqrt(squared) + SPEED_SLACK,
                 limits.maxDeceleration(),
                 Math.min(ACCELERATION, limits.maxAcceleration()),
                 Math.min(LATERAL_ACCELERATION, sharpest * path.pace() * path.pace()));
     }
 
-    /** The last answer, the nominal motion, ever harder braking, and both edges of the lane. */
-    private List<double[]> seeds(PlanningTask task, CubicSpline along) {
-        List<double[]> seeds = new ArrayList<>(List.of(last.clone(), seed(along, 0, 0)));
-        for (double braking : BRAKING) {
-            seeds.add(seed(along, braking, 0));
-        }
-        for (double edge : new double[] {task.bounds().right(), task.bounds().left()}) {
-            for (double braking : new double[] {0, BRAKING[2], BRAKING[4]}) {
-                seeds.add(seed(along, braking, edge - task.offset()));
-            }
-        }
-        return seeds;
+    private List<SearchMode> modes(PlanningTask task, Manoeuvre manoeuvre, CubicSpline nominal, CubicSpline stopping) {
+        double aside = 0.3 + 0.25 * Math.abs(manoeuvre.target() - task.start().offset());
+        SolvedLane last = earlier.get(manoeuvre.lane());
+        SearchMode resumed = last == null
+                ? new SearchMode(nominal, NO_CHANGE, spread(3, 2 * aside))
+                : new SearchMode(
+                        last.along().resumed(elapsed, nominal.speed(0), nominal.acceleration(0)),
+                        last.setPoints(),
+                        spread(0.4, aside / 2));
+        return List.of(
+                new SearchMode(nominal, NO_CHANGE, spread(1, aside)),
+                resumed,
+                new SearchMode(LongitudinalProfile.braking(task, YIELDING).spline(), NO_CHANGE, spread(2, aside)),
+                new SearchMode(stopping, NO_CHANGE, spread(2, aside)));
     }
 
-    private static double[] seed(CubicSpline along, double braking, double nudge) {
-        double[] setPoints = new double[OptimisationProblem.SET_POINTS];
-        for (int quarter = 0; quarter < FrenetPlanner.QUARTERS; quarter++) {
-            double time = FrenetPlanner.end(quarter);
-            setPoints[quarter] = -Math.min(braking * time, along.speed(time));
-            setPoints[FrenetPlanner.QUARTERS + quarter] = nudge;
-        }
-        return setPoints;
+    private static double[] spread(double speed, double offset) {
+        return new double[] {speed, speed, speed, speed, offset, offset, offset, offset};
     }
 }

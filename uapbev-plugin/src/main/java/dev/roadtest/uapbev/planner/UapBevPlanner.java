@@ -1,84 +1,101 @@
 package dev.roadtest.uapbev.planner;
 
-import dev.roadtest.api.Box;
 import dev.roadtest.api.Command;
 import dev.roadtest.api.Observation;
-import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
-import dev.roadtest.api.Route;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.uapbev.perception.Perception;
-import dev.roadtest.uapbev.tracking.ObstacleTracker;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.prediction.HiddenObstacles;
+import dev.roadtest.uapbev.prediction.SampledRoute;
+import dev.roadtest.uapbev.tracking.Track;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Perceives, picks a lane and a speed, and hands that task to the solver. */
+/** Perceives, has the solver search round each proposed manoeuvre that could still be the cheapest, and drives the cheapest plan. */
 public final class UapBevPlanner implements Planner {
-    /** Metres left to a standing lead, and to one that the ego will have to steer round. */
-    private static final double STANDING_GAP = 4;
-
-    private static final double PULL_OUT_GAP = 11;
-
     private final PlannerContext context;
     private final Perception perception;
-    private final ObstacleTracker tracker = new ObstacleTracker();
-    private final GhostFilter ghostFilter;
-    private final UnaryOperator<TrackedObstacle> view;
-    private final OvertakingPolicy overtaking;
+    private final UnaryOperator<Track> view;
+    private final AllowedLanes lanes;
     private final MotionSolver solver;
     private final CruiseSpeed cruise;
     private final DoubleConsumer cost;
-    private final DoubleConsumer mmd;
+    private final DoubleConsumer risk;
     private final DoubleConsumer residual;
-    private @Nullable FrenetPlan previous;
-    private @Nullable Route route;
+    private @Nullable TaskBuilder tasks;
+    private @Nullable LastPlan last;
 
+    private record LastPlan(double time, double target, List<FrenetState> states) {}
+
+    private record RatedPlan(Manoeuvre manoeuvre, FrenetPlan plan) {
+        double cost() {
+            return manoeuvre.cost() + plan.cost();
+        }
+    }
+
+    /** With what it makes of each track. */
     public UapBevPlanner(
             PlannerContext context,
             Perception perception,
-            GhostFilter ghostFilter,
-            UnaryOperator<TrackedObstacle> view,
-            OvertakingPolicy overtaking,
+            UnaryOperator<Track> view,
+            AllowedLanes lanes,
             MotionSolver solver) {
         this.context = context;
         this.perception = perception;
-        this.ghostFilter = ghostFilter;
         this.view = view;
-        this.overtaking = overtaking;
+        this.lanes = lanes;
         this.solver = solver;
         this.cruise = new CruiseSpeed(context.limits(), perception.range(), context::warn);
         this.cost = context.channel("plan_cost", "");
-        this.mmd = context.channel("mmd", "");
+        this.risk = context.channel("mmd", "");
         this.residual = context.channel("residual", "");
     }
 
     @Override
     public void watch(Observation observation) {
         perceive(observation);
-        forget();
+        last = null;
     }
 
     @Override
     public Command plan(Observation observation) {
-        if (!observation.route().equals(route)) {
-            route = observation.route();
-            forget();
+        if (tasks == null || !observation.route().equals(tasks.line().route())) {
+            tasks = new TaskBuilder(observation, context.limits(), cruise, perception.isOccluded());
+            last = null;
         }
-        FrenetPlan plan = solver.solve(task(observation, perceive(observation)));
-        previous = plan;
-        cost.accept(plan.cost());
-        mmd.accept(plan.mmd());
-        residual.accept(plan.residual());
+        HiddenObstacles hidden = new HiddenObstacles(
+                tasks.line(), observation.position(), Math.abs(observation.ego().speed()));
+        PlanningTask task = tasks.task(observation, start(observation, tasks.line()), perceive(observation), hidden);
+        ManoeuvreProposals proposals =
+                new ManoeuvreProposals(task, lanes, tasks.map(), last == null ? 0 : last.target());
+        OptionalDouble oncomingLane = proposals.oncomingLane();
+        if (oncomingLane.isPresent()) {
+            hidden.beyond(perception.range(), oncomingLane.getAsDouble(), observation.desiredSpeed());
+            if (!proposals.isPassing()) {
+                task.obstacles().forEach(hidden::beforePass);
+            }
+        }
+        solver.begin(task, last == null ? Double.POSITIVE_INFINITY : observation.time() - last.time());
+        RatedPlan best = cheapest(task, proposals.all());
+        List<FrenetState> states = best.plan().states(task.start());
+        last = new LastPlan(observation.time(), best.manoeuvre().target(), states);
+        cost.accept(best.cost());
+        risk.accept(best.plan().risk());
+        residual.accept(best.plan().residual());
         List<Trajectory.Point> points = new ArrayList<>();
-        for (FrenetState state : plan.states()) {
-            points.add(state.toWorld(observation.route(), observation.time() + points.size() * PlanningTask.STEP));
+        for (FrenetState state : states) {
+            points.add(state.toWorld(task.line(), observation.time() + points.size() * PlanningTask.STEP));
         }
-        return new Trajectory(points);
+        return new Trajectory(points, observation.gear());
     }
 
     @Override
@@ -90,52 +107,44 @@ public final class UapBevPlanner implements Planner {
         return perception;
     }
 
-    private void forget() {
-        previous = null;
-        overtaking.reset();
+    private List<Track> perceive(Observation observation) {
+        perception.predict(observation).forEach(context::show);
+        return perception.tracks().stream().map(view).toList();
     }
 
-    private List<TrackedObstacle> perceive(Observation observation) {
-        List<Occupancy> frames = perception.predict(observation);
-        frames.forEach(context::show);
-        return ghostFilter
-                .filter(
-                        tracker.update(frames, observation),
-                        observation.position().s())
-                .stream()
-                .map(view)
-                .toList();
-    }
-
-    private PlanningTask task(Observation observation, List<TrackedObstacle> obstacles) {
-        FrenetState start = start(observation);
-        Box body = context.ego().box();
-        double speed = cruise.speed(observation);
-        OvertakingPolicy.LaneChoice choice = overtaking.choose(observation, start, speed, obstacles);
-        Route.Bounds lane = observation.route().at(start.s()).lane();
-        double play = Math.max(0, (lane.left() - lane.right() - body.width()) / 2 - 0.2);
-        return new PlanningTask(
-                start,
-                body,
-                context.limits(),
-                speed,
-                choice.offset(),
-                new Route.Bounds(choice.offset() - play, choice.offset() + play),
-                choice.needsRoom() ? PULL_OUT_GAP : STANDING_GAP,
-                observation.route().length(),
-                choice.obstacles());
+    /** A search only adds to a manoeuvre's cost, so one whose own cost is too high already needs none. */
+    private RatedPlan cheapest(PlanningTask task, List<ManoeuvreProposals.Proposal> proposals) {
+        Queue<Manoeuvre> waiting = new PriorityQueue<>(Comparator.comparingDouble(Manoeuvre::cost));
+        RatedPlan best = null;
+        int next = 0;
+        while (true) {
+            double bound = best == null ? Double.POSITIVE_INFINITY : best.cost();
+            double cheapest = waiting.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : waiting.element().cost();
+            if (next < proposals.size() && proposals.get(next).leastCost() < Math.min(bound, cheapest)) {
+                proposals.get(next++).manoeuvre().get().ifPresent(waiting::add);
+            } else if (cheapest < bound) {
+                Manoeuvre manoeuvre = waiting.remove();
+                RatedPlan rated = new RatedPlan(manoeuvre, solver.solve(task, manoeuvre));
+                best = rated.cost() < bound ? rated : best;
+            } else {
+                return Objects.requireNonNull(best);
+            }
+        }
     }
 
     /** Measured, but for the second derivatives: those go on from the last plan, so that noise in them is not fed back. */
-    private FrenetState start(Observation observation) {
-        FrenetState measured = FrenetState.of(observation);
-        if (previous == null) {
+    private FrenetState start(Observation observation, SampledRoute line) {
+        FrenetState measured =
+                FrenetState.of(observation.ego().facing(observation.gear()), observation.position(), line);
+        if (last == null) {
             return measured;
         }
-        double steps = Math.min(context.period() / PlanningTask.STEP, PlanningTask.STEPS);
+        double steps = Math.min((observation.time() - last.time()) / PlanningTask.STEP, PlanningTask.STEPS);
         int step = Math.min((int) steps, PlanningTask.STEPS - 1);
-        FrenetState before = previous.states().get(step);
-        FrenetState after = previous.states().get(step + 1);
+        FrenetState before = last.states().get(step);
+        FrenetState after = last.states().get(step + 1);
         double share = steps - step;
         return new FrenetState(
                 measured.s(),

@@ -1,4 +1,4 @@
-/** Recovers moving obstacles in the Frenet frame from occupancy grids alone. */
+/** Tracked obstacles in the world frame, and how they are recovered from occupancy grids alone. */
 @API(status = API.Status.INTERNAL)
 @NullMarked
 package dev.roadtest.uapbev.tracking;

@@ -8,7 +8,9 @@ import dev.roadtest.engine.settings.SettingValues;
 import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.uapbev.optimiser.BackendParity;
+import dev.roadtest.uapbev.optimiser.BendScene;
 import dev.roadtest.uapbev.optimiser.BestSample;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
 import dev.roadtest.uapbev.optimiser.CpuBackend;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
@@ -32,6 +34,7 @@ public final class CudaCheck {
         try {
             if (arguments[0].equals("parity")) {
                 parity();
+                parityOnARoad();
                 parallelCases();
             } else if (arguments[0].equals("doctor")) {
                 diagnose(arguments[1]);
@@ -60,6 +63,19 @@ public final class CudaCheck {
                 ReferenceWorkload.corner(problem);
                 worst = Math.max(worst, BackendParity.check(cpu, gpu, TOLERANCE));
                 System.out.println(gpu.name() + " agrees with the CPU to " + worst + " for " + sizes);
+            }
+        }
+    }
+
+    private static void parityOnARoad() {
+        for (CollisionMeasure measure : CollisionMeasure.values()) {
+            for (int samples : new int[] {16, 64, 301}) {
+                OptimisationProblem problem =
+                        BendScene.problem(OptimiserSizes.of(samples, 40, 3, 5).forModes(), measure, samples);
+                try (OptimiserBackend cpu = CpuBackend.of(problem);
+                        OptimiserBackend gpu = open("cuda", problem)) {
+                    System.out.println(measure + " agrees on a road to " + BackendParity.check(cpu, gpu, TOLERANCE));
+                }
             }
         }
     }

@@ -47,14 +47,15 @@ class CudaIT {
 
         Outcome outcome = succeeded(run(List.of(python, "src/test/python/compile_kernels.py"), ""));
 
-        assertThat(outcome.output()).contains("sm_75: 9 kernels", "sm_90: 9 kernels");
+        assertThat(outcome.output()).contains("sm_75: 12 kernels", "sm_90: 12 kernels");
     }
 
     @Test
     void bothBackEndsAgreeStageByStage() throws Exception {
         Outcome outcome = succeeded(check(CLASS_PATH, "", "parity"));
 
-        assertThat(outcome.output()).contains("cuda (Stand-in) agrees", "samples=301", "Parallel cases agree");
+        assertThat(outcome.output())
+                .contains("cuda (Stand-in) agrees", "samples=301", "CVAR agrees on a road", "Parallel cases agree");
         assertAllIsFreed(outcome, "");
     }
 
@@ -73,7 +74,7 @@ class CudaIT {
                         "cuCtxSetCurrent", "cuMemcpyHtoDAsync_v2", "cuMemcpyDtoHAsync_v2", "cuStreamSynchronize");
     }
 
-    /** The self-test makes the first calls. */
+    /** The two self-tests make the first calls. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -81,10 +82,10 @@ class CudaIT {
                 "cuInit 1 100|cuda|3|uapbev.backend is cuda, but NVIDIA's driver finds no GPU",
                 "cuInit 1 100|auto|0|warning: uapbev plans on the CPU",
                 "cuModuleLoadData 1 222|cuda|3|cuModuleLoadData failed with CUDA_ERROR_UNSUPPORTED_PTX_VERSION",
-                "cuMemAlloc_v2 6 2|cuda|3|CUDA_ERROR_OUT_OF_MEMORY. Run fewer jobs",
-                "cuMemAllocHost_v2 4 2|auto|0|planned on cpu",
+                "cuMemAlloc_v2 9 2|cuda|3|CUDA_ERROR_OUT_OF_MEMORY. Run fewer jobs",
+                "cuMemAllocHost_v2 6 2|auto|0|planned on cpu",
                 "cuLaunchKernel 4 700|auto|0|in a test plan the GPU Stand-in broke",
-                "cuLaunchKernel 30 719|auto|3|the GPU Stand-in broke: cuLaunchKernel failed with CUDA_ERROR_LAUNCH_FAILED"
+                "cuLaunchKernel 50 719|auto|3|the GPU Stand-in broke: cuLaunchKernel failed with CUDA_ERROR_LAUNCH_FAILED"
             })
     void aFaultIsNamedAndLeaksNothing(String fault, String choice, int code, String message) throws Exception {
         Outcome outcome = check(CLASS_PATH, fault, choice, "1");
@@ -96,7 +97,7 @@ class CudaIT {
 
     @Test
     void autoRefusesAGpuThatGivesAWrongPlan() throws Exception {
-        Outcome outcome = succeeded(check(CLASS_PATH, "cuLaunchKernel 17 0", "auto", "1"));
+        Outcome outcome = succeeded(check(CLASS_PATH, "cuLaunchKernel 18 0", "auto", "1"));
 
         assertThat(outcome.output()).contains("a test plan costs", "planned on cpu");
     }

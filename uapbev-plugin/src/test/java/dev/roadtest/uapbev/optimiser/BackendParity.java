@@ -14,9 +14,11 @@ public final class BackendParity {
     public static double check(OptimiserBackend expected, OptimiserBackend actual, double tolerance) {
         expected.load();
         actual.load();
-        double worst = compare(expected, actual, OptimiserStage.DISTANCES, 0, tolerance);
+        double worst = expected.problem().measure() == CollisionMeasure.PAPER
+                ? compare(expected, actual, OptimiserStage.DISTANCES, 0, tolerance)
+                : 0;
         for (int iteration = 0; iteration < expected.problem().sizes().iterations(); iteration++) {
-            for (OptimiserStage stage : OptimiserStage.REPEATED) {
+            for (OptimiserStage stage : expected.problem().stages()) {
                 worst = Math.max(worst, compare(expected, actual, stage, iteration, tolerance));
             }
         }

@@ -102,11 +102,17 @@ class CollisionCostTest {
 
     private static void place(OptimisationProblem problem, double speed, double[] errors) {
         problem.vehicle(1.4, 5, 2, new double[][] {errors});
-        problem.nominal(0, new CubicSpline(0, speed, 0, new double[CubicSpline.SPANS]));
+        CubicSpline steady = new CubicSpline(0, speed, 0, new double[CubicSpline.SPANS]);
+        problem.nominal(0, steady);
         problem.limits(99, 9, 9, 9);
         problem.barriers(-1, 1, DoubleStream.generate(() -> 999).limit(41).toArray());
         problem.search(
-                0, 0, List.of(new double[OptimisationProblem.SET_POINTS]), new double[OptimisationProblem.SET_POINTS]);
+                0,
+                0,
+                List.of(new SearchMode(
+                        steady,
+                        new double[OptimisationProblem.SET_POINTS],
+                        new double[OptimisationProblem.SET_POINTS])));
         problem.clear(-8, -8);
     }
 

@@ -126,6 +126,8 @@ class ProjectionTest {
                 ReferenceWorkload.problem(new OptimiserSizes(1, STEPS, 1, iterations, 1, 1, 1), 0);
         problem.nominal(0, along);
         problem.nominal(1, across);
+        double[] none = new double[OptimisationProblem.SET_POINTS];
+        problem.search(0, 0, List.of(new SearchMode(along, none, none)));
         double[] furthest = new double[STEPS + 1];
         Arrays.fill(furthest, wall);
         problem.barriers(-edge, edge, furthest);

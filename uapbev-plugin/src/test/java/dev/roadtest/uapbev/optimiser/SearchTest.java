@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
     private static final double[] ZERO = new double[OptimisationProblem.SET_POINTS];
+    private static final CubicSpline STANDING = new CubicSpline(0, 0, 0, new double[CubicSpline.SPANS]);
     private static final double[] SPREAD = {1, 2, 1, 1, 1, 1, 1, 1};
 
     @Test
@@ -27,10 +29,12 @@ class SearchTest {
     @Test
     void samplesHaveTheDistributionsCovariance() {
         SamplingDistribution distribution = new SamplingDistribution();
-        distribution.covariance[OptimisationProblem.SET_POINTS] = 1.5f;
-        distribution.begin(List.of(ZERO), SPREAD);
+        distribution.begin(new SearchMode(STANDING, ZERO, SPREAD));
+        // The Cholesky factor of a covariance of 1.5 between the first two.
+        distribution.root[OptimisationProblem.SET_POINTS] = 1.5f;
+        distribution.root[OptimisationProblem.SET_POINTS + 1] = (float) Math.sqrt(4 - 1.5 * 1.5);
         SampleBatch batch = new SampleBatch(OptimiserSizes.of(20_000, 20, 1, 1));
-        distribution.sample(7, 0, batch);
+        distribution.sample(7, 0, batch, 0, 1);
 
         double[][] drawn = new double[batch.samples][OptimisationProblem.SET_POINTS];
         for (int sample = 0; sample < drawn.length; sample++) {
@@ -46,7 +50,7 @@ class SearchTest {
     @Test
     void updatesAsThePapersFormulasMean() {
         SamplingDistribution distribution = new SamplingDistribution();
-        distribution.begin(List.of(ZERO), SPREAD);
+        distribution.begin(new SearchMode(STANDING, ZERO, SPREAD));
         SampleBatch batch = new SampleBatch(new OptimiserSizes(2, 20, 1, 0, 2, 2, 1));
         batch.feasible[1] = 1;
         batch.elites[1] = 1;
@@ -55,7 +59,7 @@ class SearchTest {
         batch.costs[0] = 5000;
         batch.costs[1] = 5001;
 
-        distribution.update(batch);
+        distribution.update(batch, 0, 1);
 
         double second = 1 / (1 + Math.exp(1 / 0.9));
         double mean = 0.6 * (1 + 3 * second);
@@ -67,9 +71,37 @@ class SearchTest {
     }
 
     @Test
+    void twoWaysRoundAnObstacleAreNotAveraged() {
+        SampleBatch batch = new SampleBatch(new OptimiserSizes(4, 20, 1, 0, 4, 4, 1));
+        for (int i = 0; i < 4; i++) {
+            batch.feasible[i] = batch.elites[i] = i;
+            batch.setPoints[4][i] = i % 2 == 0 ? 3 : -3;
+            batch.costs[i] = i % 2 == 0 ? 1 : 900;
+        }
+
+        for (int mode = 0; mode < 2; mode++) {
+            SamplingDistribution distribution = new SamplingDistribution();
+            distribution.begin(new SearchMode(STANDING, ZERO, SPREAD));
+            distribution.update(batch, mode, 2);
+            assertThat(distribution.mean[4]).isCloseTo(mode == 0 ? 1.8f : -1.8f, within(1e-5f));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void vectorsAndThreadsChangeNoBitOnARoad(CollisionMeasure measure) {
+        OptimisationProblem problem =
+                BendScene.problem(OptimiserSizes.of(37, 40, 2, 5).forModes(), measure, 3);
+        try (OptimiserBackend plain = new CpuBackend(problem, false, 1);
+                OptimiserBackend vector = new CpuBackend(problem, true, 3)) {
+            BackendParity.check(plain, vector, 0);
+        }
+    }
+
+    @Test
     void theCovarianceHasAFloor() {
         SamplingDistribution distribution = new SamplingDistribution();
-        distribution.begin(List.of(ZERO), ZERO);
+        distribution.begin(new SearchMode(STANDING, ZERO, ZERO));
 
         assertThat(distribution.root[0]).isCloseTo(0.01f, within(1e-6f));
     }

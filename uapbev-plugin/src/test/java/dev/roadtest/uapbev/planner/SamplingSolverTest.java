@@ -1,13 +1,12 @@
 package dev.roadtest.uapbev.planner;
 
-import static dev.roadtest.uapbev.tracking.ObstacleFixtures.box;
-import static dev.roadtest.uapbev.tracking.ObstacleFixtures.drifting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
 import dev.roadtest.api.Box;
+import dev.roadtest.api.LocalMap;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
@@ -15,29 +14,36 @@ import dev.roadtest.api.VehicleLimits;
 import dev.roadtest.support.ObservationSnapshot;
 import dev.roadtest.uapbev.baseline.FixedSetSolver;
 import dev.roadtest.uapbev.calibration.ArcRoute;
-import dev.roadtest.uapbev.calibration.Calibration;
+import dev.roadtest.uapbev.calibration.MotionErrors;
+import dev.roadtest.uapbev.optimiser.CollisionMeasure;
 import dev.roadtest.uapbev.optimiser.CpuBackend;
+import dev.roadtest.uapbev.optimiser.FrenetGrid;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
+import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
-import dev.roadtest.uapbev.tracking.TrackedObstacle;
+import dev.roadtest.uapbev.prediction.FuturePredictor;
+import dev.roadtest.uapbev.prediction.SampledRoute;
+import dev.roadtest.uapbev.tracking.Track;
+import dev.roadtest.uapbev.tracking.TrackHistory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+/** Single plans on a straight road, which mostly has a lane to each side. */
 class SamplingSolverTest {
     private static final Box BODY = new Box(1.4, 0, 0.7, 5, 2, 1.4);
     private static final VehicleLimits LIMITS = new VehicleLimits(60, 3, 8, 0.5, 2.8);
-    private static final ErrorBound SURE = new ErrorBound(new double[][] {{0}});
-    private static final ErrorBound GROWING = new ErrorBound(new double[][] {{-0.3}, {-0.5}, {-0.8}, {-1.2}, {-1.7}});
+    private static final Route ROAD = new ArcRoute(0, 1000, 1, 0);
+    private static final MotionErrors EXACT =
+            new MotionErrors(List.of(0.0), List.of(0.0), Collections.nCopies(5, 1.0), List.of(0.0));
 
     @Test
     void holdsItsSpeedAndLaneOnAnEmptyRoad() {
-        FrenetPlan plan = solve(15, 15, 0, true);
-
-        assertThat(plan.states()).allSatisfy(state -> {
+        assertThat(states(task(15, 15), 0, true)).allSatisfy(state -> {
             assertThat(state.speed()).isCloseTo(15, within(1e-4));
             assertThat(state.offset()).isCloseTo(0, within(1e-4));
         });
@@ -45,80 +51,86 @@ class SamplingSolverTest {
 
     @Test
     void answersAnInfeasibleBarrierWithFullBraking() {
-        FrenetPlan plan = solve(20, 20, 0, true, box(BODY.front() + 1 + 2.25, 0, 0, 4.5, 1.8));
+        List<FrenetState> states = states(task(20, 20, car(BODY.front() + 1 + 2.25, 0, 0, 0)), 0, true);
 
-        assertThat(plan.states().subList(2, 20))
-                .allSatisfy(state -> assertThat(state.acceleration()).isLessThan(-7.5));
-        assertThat(last(plan).speed()).isCloseTo(0, within(0.05));
-        assertThat(plan.residual()).isGreaterThan(20).isFinite();
-        assertThat(plan.cost()).isFinite();
+        assertThat(states.subList(0, 20))
+                .allSatisfy(state -> assertThat(state.acceleration()).isLessThan(-7));
+        assertThat(last(states).speed()).isCloseTo(0, within(0.05));
     }
 
     @Test
     void steersFromAStandstillWithinTheWheelsReach() {
-        List<FrenetState> states = solve(0, 8, 3.5, true).states();
+        List<FrenetState> states = states(task(0, 8), 1, true);
 
-        assertThat(states.get(PlanningTask.STEPS).offset()).isGreaterThan(2.5);
+        assertThat(last(states).offset()).isGreaterThan(2.5);
         for (int k = 1; k < states.size(); k++) {
-            double driven = states.get(k).s() - states.get(k - 1).s();
             assertThat(Math.abs(states.get(k).offset() - states.get(k - 1).offset()))
-                    .isLessThanOrEqualTo(0.6 * driven);
+                    .isLessThanOrEqualTo(
+                            0.6 * (states.get(k).s() - states.get(k - 1).s()));
             assertThat(Math.abs(states.get(k).bend())).isLessThan(Math.tan(0.5) / 2.8);
         }
     }
 
     @Test
     void brakingDoesNotSteepenALaneChange() {
-        ToDoubleFunction<FrenetPlan> steepest = plan ->
-                plan.states().stream().mapToDouble(FrenetState::slope).max().orElseThrow();
+        ToDoubleFunction<PlanningTask> steepest = task -> states(task, 1, true).stream()
+                .mapToDouble(FrenetState::slope)
+                .max()
+                .orElseThrow();
 
-        assertThat(steepest.applyAsDouble(solve(15, 15, 3.5, true, box(25, 2, 0, 4, 8))))
-                .isBetween(0.05, 1.2 * steepest.applyAsDouble(solve(15, 15, 3.5, true)));
+        assertThat(steepest.applyAsDouble(task(15, 0))).isBetween(0.05, 1.2 * steepest.applyAsDouble(task(15, 15)));
     }
 
     @Test
     void doesNotSlideSidewaysWhileItStands() {
-        assertThat(last(solve(0, 0, 3.5, true)).offset()).isCloseTo(0, within(0.01));
+        assertThat(last(states(task(0, 0), 1, true)).offset()).isCloseTo(0, within(0.01));
     }
 
     @Test
-    void theCollisionCostAloneStopsLaterThanTheBarrier() {
-        TrackedObstacle wall = box(26, 0, 0, 4, 8);
+    void withoutTheBarrierTheCollisionCostStopsIt() {
+        PlanningTask task = task(
+                10, 10, car(32, 0, 0, 0), car(32, 2, 0, 0), car(32, -2, 0, 0), car(32, 4, 0, 0), car(32, -4, 0, 0));
 
-        double withBarrier = last(solve(10, 10, 0, true, wall)).s();
-        FrenetPlan without = solve(10, 10, 0, false, wall);
-
-        assertThat(without.clearance()).isPositive();
-        assertThat(last(without).s()).isGreaterThan(withBarrier);
+        assertThat(last(states(task, 0, false)).s()).isBetween(10.0, 32 - 2.25 - BODY.front());
     }
 
     @Test
     void whileOvertakingTheBarrierHoldsForThePassingLane() {
-        TrackedObstacle passed = box(45, 0, 0, 4.5, 1.8);
+        assertThat(last(states(task(12, 12, car(45, 0, 0, 0)), 1, true)).s()).isGreaterThan(50);
+        assertThat(last(states(task(12, 12, car(45, 3.5, 0, 0)), 1, true)).s() + BODY.front())
+                .isLessThan(45 - 2.25 - 1.5);
+    }
 
-        assertThat(last(solve(12, 12, 3.5, true, passed)).s()).isGreaterThan(50);
-        assertThat(last(solve(12, 12, 3.5, true, box(45, 3.5, 0, 4.5, 1.8))).s() + BODY.front())
-                .isLessThan(passed.rear(0) - 2);
+    /** The car crosses 40 m ahead, and is in the ego's way for about 0.9 s round the time given. */
+    @ParameterizedTest
+    @CsvSource({"3.9, false", "7.5, true"})
+    void givesWayToACrossingCarOrGoesFirst(double arrival, boolean first) {
+        List<FrenetState> states = states(task(10, 10, car(40, -8 * arrival, 0, 8)), 0, true);
+
+        assertThat(last(states).s() > 49).isEqualTo(first);
+        assertThat(states.get(43).s() + BODY.front() < 39).isEqualTo(!first);
     }
 
     @Test
-    void brakesFirmlyToKeepRoomBehindAStandingLead() {
-        TrackedObstacle parked = box(40, 0, 0, 4.5, 1.8);
+    void aPassInTheOncomingLaneIncludesTheWayBackAndIsRatedByIt() {
+        Route twoWay = new ArcRoute(0, 1000, 0, 1);
+        PlanningTask free = task(twoWay, 10, 10, car(30, 0, 0, 0));
+        PlanningTask late = task(twoWay, 10, 10, car(30, 0, 0, 0), car(230, 3.5, -15, 0));
+        PlanningTask soon = task(twoWay, 10, 10, car(30, 0, 0, 0), car(90, 3.5, -15, 0));
 
-        assertThat(solve(15, 15, 0, true, parked).states().get(15).acceleration())
-                .isLessThan(-3.5);
+        assertThat(states(free, 1, true).get(30).offset()).isGreaterThan(2.6);
+        assertThat(manoeuvre(free, 1).path().wayBack(70)).isCloseTo(-3.5, within(0.2));
+        assertThat(cost(late, 1)).isLessThan(cost(late, 0));
+        assertThat(cost(soon, 1)).isGreaterThan(cost(soon, 0));
     }
 
+    /** The body then sweeps a ring from its inner side at the rear axle to its outer front corner. */
     @Test
-    void seesWhatComesOnlyAfterTheLastPredictedFrame() {
-        assertThat(solve(0, 0, 0, false, box(45, 0, -10, 4.5, 1.8)).clearance()).isNegative();
-    }
+    void inATightBendTheBodysBandIsCentredOnTheLane() {
+        double radius = 7.6;
+        double axle = radius - new SampledRoute(new ArcRoute(1 / radius, 1000, 0, 0), 0, BODY.front()).inset(20);
 
-    @Test
-    void noFastObjectSlipsBetweenTwoFrames() {
-        for (double s = 60; s < 75; s += 1.5) {
-            assertThat(solve(0, 0, 0, false, box(s, 0, -60, 1, 1)).clearance()).isNegative();
-        }
+        assertThat((axle - 1 + Math.hypot(axle + 1, BODY.front())) / 2).isCloseTo(radius, within(0.08));
     }
 
     @Test
@@ -126,129 +138,104 @@ class SamplingSolverTest {
         List<String> warnings = new ArrayList<>();
         CruiseSpeed cruise = new CruiseSpeed(LIMITS, 20, warnings::add);
         ActorState ego = ActorState.moving(new Actor("ego", "car", Actor.Category.CAR, BODY), Pose.of(0, 0, 0), 17);
-        Observation fast = new ObservationSnapshot(
-                0, ego, new ArcRoute(0, 500, 0, 0), new Route.Frenet(0, 0), 17, List.of(), List.of());
+        Observation fast = new ObservationSnapshot(0, ego, ROAD, new Route.Frenet(0, 0), 17, List.of(), List.of());
+        SampledRoute line = new SampledRoute(ROAD, 0, BODY.front());
 
-        double speed = Math.min(cruise.speed(fast), cruise.speed(fast));
+        cruise.speeds(fast, line);
+        double speed = cruise.speeds(fast, line).applyAsDouble(0);
 
         assertThat(speed + speed * speed / (2 * 8)).isLessThan(20);
         assertThat(warnings).singleElement().asString().contains("uapbev.range");
     }
 
     @Test
-    void holdsBackOnlyWhatAppearsStandingInPlainView() {
-        TrackedObstacle.TrackHistory sudden = new TrackedObstacle.TrackHistory(0.3, true, Double.POSITIVE_INFINITY);
-        TrackedObstacle ghost = box(30, 0, 0, 2, 1, sudden);
-        TrackedObstacle truck = box(60, 3, 0, 10, 2.5);
-        TrackedObstacle uncovered = box(66, 1, 0, 1, 1, sudden);
-        TrackedObstacle atTheEdge = box(110, 0, 0, 2, 1, sudden);
-        TrackedObstacle lasting =
-                box(45, 0, 0, 2, 1, new TrackedObstacle.TrackHistory(0.8, true, Double.POSITIVE_INFINITY));
-
-        assertThat(new GhostFilter(0.75, 120).filter(List.of(ghost, truck, uncovered, atTheEdge, lasting), 0))
-                .containsExactly(truck, uncovered, atTheEdge, lasting);
-    }
-
-    @Test
-    void aGaussianKeepsTheErrorsMomentsAndLosesTheirTail() {
-        List<Double> skewed = new ArrayList<>(Collections.nCopies(50, 0.0));
-        skewed.set(0, -5.0);
-        Calibration calibration = new Calibration("", List.of(skewed));
-
-        double[] normal = UncertaintyModel.GAUSSIAN.errors(calibration, 0)[0];
-
-        assertThat(normal[0]).isCloseTo(-0.1 - 2.326 * 0.7, within(0.01));
-        assertThat(UncertaintyModel.EMPIRICAL.errors(calibration, 0)[0][0]).isEqualTo(-5);
-        assertThat(UncertaintyModel.NONE.errors(calibration, 0)[0]).containsOnly(0);
-    }
-
-    @Test
-    void theBarrierAllowsForTheErrorsThatAnObstacleCanHave() {
-        TrackedObstacle moving = box(30, 0, 10, 4.5, 1.8);
-        TrackedObstacle standing = box(50, 0, 0, 4.5, 1.8);
-        TrackedObstacle beside = box(12, 2.6, 8, 4.5, 1.8);
-
-        assertThat(room(SURE, moving) - room(GROWING, moving)).isCloseTo(1.7, within(1e-6));
-        assertThat(room(SURE, standing) - room(GROWING, standing)).isCloseTo(0.3, within(1e-6));
-        assertThat(room(GROWING, beside)).isEqualTo(room(SURE, beside)).isGreaterThan(1000 - 10);
-    }
-
-    /** A car is in the way within 2.25 m of the lane's middle. */
-    @Test
-    void theDoubtAtMostDoublesADrift() {
-        TrackedObstacle halfWay = drifting(20, 3.5, 2.8, 8);
-        TrackedObstacle barely = drifting(20, 3.5, 2.95, 8);
-
-        assertThat(room(SURE, halfWay)).isGreaterThan(990);
-        assertThat(room(GROWING, halfWay)).isLessThan(20 + 3 * 8);
-        assertThat(room(GROWING, barely)).isGreaterThan(990);
-    }
-
-    @Test
-    void theDoubtIsTheErrorThatOneInTwentyIsWorseThan() {
-        double[] percentiles =
-                IntStream.range(0, 100).mapToDouble(i -> (i - 50) / 10.0).toArray();
-        ErrorBound errorBound = new ErrorBound(new double[][] {{0.5}, percentiles});
-
-        assertThat(errorBound.at(0)).isZero();
-        assertThat(errorBound.at(0.25)).isCloseTo(2.25, within(1e-9));
-        assertThat(errorBound.at(5)).isCloseTo(4.5, within(1e-9));
-    }
-
-    @Test
-    void backsOffFirmlyFromALeadThatItCouldNotStopBehind() {
-        double touching = BODY.front() + 2.25;
-
-        assertThat(barrier(SURE, box(touching + 6, 0, 12, 4.5, 1.8)).comfortable())
-                .isEqualTo(-4);
-        assertThat(barrier(SURE, box(touching + 13, 0, 12, 4.5, 1.8)).comfortable())
-                .isBetween(-1.5, 0.0);
-    }
-
-    @Test
     void theFixedSetBrakesForAMovingLeadOnlyIfItTakesItToStand() {
-        TrackedObstacle lead = box(30, 0, 12, 4.5, 1.8);
+        Track lead = car(30, 0, 12, 0);
 
         assertThat(last(fixedSet(5, lead)).speed()).isCloseTo(12, within(1e-3));
-        assertThat(last(fixedSet(5, lead.frozen())).s() + BODY.front()).isBetween(10.0, lead.rear(0) - 1);
+        assertThat(last(fixedSet(5, lead.frozen())).s() + BODY.front()).isBetween(10.0, 30 - 2.25 - 1);
         assertThat(last(fixedSet(1, lead.frozen())).speed()).isCloseTo(12, within(1e-3));
     }
 
-    private static FrenetPlan fixedSet(double lookAhead, TrackedObstacle obstacle) {
-        OptimisationProblem problem = new OptimisationProblem(FixedSetSolver.SIZES, ObstacleRasteriser.grid(BODY, 120));
-        problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{-1}});
-        try (MotionSolver solver = new FixedSetSolver(CpuBackend.of(problem), lookAhead)) {
-            return solver.solve(task(12, 12, 0, obstacle));
+    private static List<FrenetState> fixedSet(double lookAhead, Track track) {
+        PlanningTask task = task(12, 12, track);
+        try (MotionSolver solver = new FixedSetSolver(
+                backend(FixedSetSolver.SIZES), new FutureWriter(UncertaintyModel.NONE, EXACT, 1), lookAhead)) {
+            solver.begin(task, Double.POSITIVE_INFINITY);
+            return solver.solve(task, manoeuvre(task, 0)).states(task.start());
         }
     }
 
-    private static PlanningTask task(double speed, double cruise, double offset, TrackedObstacle... obstacles) {
-        Route.Bounds lane = new Route.Bounds(offset - 0.5, offset + 0.5);
+    private static Track car(double x, double y, double velocityX, double velocityY) {
+        return new Track(
+                x + " " + y,
+                x,
+                y,
+                Math.atan2(velocityY, velocityX),
+                4.5,
+                1.8,
+                velocityX,
+                velocityY,
+                0,
+                0,
+                TrackHistory.CERTAIN);
+    }
+
+    private static PlanningTask task(double speed, double cruise, Track... tracks) {
+        return task(ROAD, speed, cruise, tracks);
+    }
+
+    private static PlanningTask task(Route route, double speed, double cruise, Track... tracks) {
+        SampledRoute line = new SampledRoute(route, 0, BODY.front());
         return new PlanningTask(
-                new FrenetState(0, speed, 0, 0, 0, 0), BODY, LIMITS, cruise, offset, lane, 4, 1000, List.of(obstacles));
+                new FrenetState(0, speed, 0, 0, 0, 0),
+                Pose.of(0, 0, 0),
+                BODY,
+                LIMITS,
+                line,
+                s -> cruise,
+                1000,
+                new FuturePredictor(line, new Route.Frenet(0, 0), BODY.front(), speed, List.of())
+                        .predict(List.of(tracks)),
+                List.of());
     }
 
-    private static FrenetState last(FrenetPlan plan) {
-        return plan.states().get(PlanningTask.STEPS);
+    private static Manoeuvre manoeuvre(PlanningTask task, int lane) {
+        return new ManoeuvreProposals(task, AllowedLanes.ONCOMING, LocalMap.EMPTY, 0)
+                .all().stream()
+                        .flatMap(proposal -> proposal.manoeuvre().get().stream())
+                        .filter(one -> one.lane() == lane)
+                        .findFirst()
+                        .orElseThrow();
     }
 
-    /** The room that the barrier leaves in 3 s, at 12 m/s in the middle of the lane. */
-    private static double room(ErrorBound errorBound, TrackedObstacle obstacle) {
-        return barrier(errorBound, obstacle).furthest(3);
-    }
-
-    private static LongitudinalBarrier barrier(ErrorBound errorBound, TrackedObstacle obstacle) {
-        PlanningTask task = task(12, 12, 0, obstacle);
-        return new LongitudinalBarrier(task, LateralPath.of(task.start(), 0), task.obstacles(), errorBound);
-    }
-
-    private static FrenetPlan solve(
-            double speed, double cruise, double offset, boolean barrier, TrackedObstacle... obstacles) {
-        OptimisationProblem problem =
-                new OptimisationProblem(OptimiserSizes.of(16, 40, 2, 1), ObstacleRasteriser.grid(BODY, 120));
+    private static OptimiserBackend backend(OptimiserSizes sizes) {
+        OptimisationProblem problem = new OptimisationProblem(sizes, FrenetGrid.NONE, CollisionMeasure.MMD);
         problem.vehicle(BODY.centerX(), BODY.length(), BODY.width(), new double[][] {{0}});
-        try (MotionSolver solver = new SamplingSolver(CpuBackend.of(problem), barrier, SURE, 1)) {
-            return solver.solve(task(speed, cruise, offset, obstacles));
+        problem.risk(200, 1);
+        return CpuBackend.of(problem);
+    }
+
+    private static FrenetPlan solve(PlanningTask task, int lane, boolean barrier) {
+        try (MotionSolver solver = new SamplingSolver(
+                backend(OptimiserSizes.of(64, 40, 3, 1).forModes()),
+                new FutureWriter(UncertaintyModel.EMPIRICAL, EXACT, 0),
+                barrier,
+                1)) {
+            solver.begin(task, Double.POSITIVE_INFINITY);
+            return solver.solve(task, manoeuvre(task, lane));
         }
+    }
+
+    private static double cost(PlanningTask task, int lane) {
+        return manoeuvre(task, lane).cost() + solve(task, lane, true).cost();
+    }
+
+    private static List<FrenetState> states(PlanningTask task, int lane, boolean barrier) {
+        return solve(task, lane, barrier).states(task.start());
+    }
+
+    private static FrenetState last(List<FrenetState> states) {
+        return states.get(PlanningTask.STEPS);
     }
 }

@@ -1,0 +1,55 @@
+package dev.roadtest.uapbev.optimiser;
+
+/** The intrusions as a plain loop, one sample at a time. */
+final class ScalarIntrusions extends IntrusionKernels {
+    ScalarIntrusions(OptimisationProblem problem) {
+        super(problem);
+    }
+
+    @Override
+    boolean raise(SampleBatch batch, int poses, int box, float sweep, float discount, float[] worst) {
+        float[] other = problem.futures.values;
+        float otherCos = other[box + 2];
+        float otherSin = other[box + 3];
+        float otherLength = other[box + 6];
+        float otherWidth = other[box + 7];
+        int stride = batch.places;
+        boolean any = false;
+        for (int place = 0; place < batch.rated; place++) {
+            int at = poses + place;
+            float x = batch.poses[at] - other[box];
+            float y = batch.poses[at + stride] - other[box + 1];
+            float cos = batch.poses[at + 2 * stride];
+            float sin = batch.poses[at + 3 * stride];
+            float vx = batch.poses[at + 4 * stride] * cos - other[box + 4];
+            float vy = batch.poses[at + 4 * stride] * sin - other[box + 5];
+            float aligned = Math.abs(cos * otherCos + sin * otherSin);
+            float square = Math.abs(sin * otherCos - cos * otherSin);
+            float distance = FloatMath.max(
+                    apart(x, y, vx, vy, otherCos, otherSin, sweep)
+                            - (aligned * problem.halfLength + square * problem.halfWidth + otherLength),
+                    apart(x, y, vx, vy, -otherSin, otherCos, sweep)
+                            - (square * problem.halfLength + aligned * problem.halfWidth + otherWidth));
+            if (distance < SAFE) {
+                any = true;
+                distance = FloatMath.max(
+                        distance,
+                        apart(x, y, vx, vy, cos, sin, sweep)
+                                - (aligned * otherLength + square * otherWidth + problem.halfLength));
+                distance = FloatMath.max(
+                        distance,
+                        apart(x, y, vx, vy, -sin, cos, sweep)
+                                - (square * otherLength + aligned * otherWidth + problem.halfWidth));
+                float depth = FloatMath.max(FloatMath.min(SAFE - distance, DEEPEST), 0);
+                float factor = FloatMath.min(FloatMath.sqrt(vx * vx + vy * vy), FASTEST) * PER_SPEED + TOUCH;
+                worst[place] = FloatMath.max(worst[place], depth * depth * factor * discount);
+            }
+        }
+        return any;
+    }
+
+    /** How near the two centres come along an axis during the step. */
+    private static float apart(float x, float y, float vx, float vy, float cos, float sin, float sweep) {
+        return Math.abs(x * cos + y * sin) - Math.abs(vx * cos + vy * sin) * sweep;
+    }
+}
