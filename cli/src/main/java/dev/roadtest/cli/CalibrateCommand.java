@@ -12,6 +12,8 @@ import dev.roadtest.uapbev.calibration.ErrorPlot;
 import dev.roadtest.uapbev.recording.RandomScenarios;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,12 @@ final class CalibrateCommand extends Subcommand {
     @Option(names = "--count", paramLabel = "N", description = "Scenarios of 10 s; 150 by default.")
     private int count = 150;
 
+    @Option(
+            names = "--recordings",
+            paramLabel = "PATH",
+            description = "Scenarios of recorded traffic to measure in as well, with each vehicle as the ego in turn.")
+    private List<Path> recordings = new ArrayList<>();
+
     @Mixin
     private RandomScenarioOptions cases = new RandomScenarioOptions();
 
@@ -65,6 +73,9 @@ final class CalibrateCommand extends Subcommand {
                 Map.of(),
                 (context, name) -> collector.survey(context, RandomScenarios.DURATION),
                 err());
+        if (!recordings.isEmpty()) {
+            cases.watchRecordings(recordings, context -> collector.survey(context, 0), err());
+        }
         Calibration calibration = collector.calibration();
         boolean holds = print(collector.errors(), calibration);
         if (file != null) {

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,15 +70,27 @@ final class RandomScenarioOptions {
         Map<Long, String> names = new HashMap<>();
         Plugins plugins =
                 plugins(context -> watchers.apply(context, Objects.requireNonNull(names.get(context.seed()))));
+        inTemporaryFolder(purpose, folder -> {
+            RandomScenarios.write(folder, purpose, seed, count);
+            Suite suite = new Suite(plugins, List.of(folder), assignments(fixed), Map.of());
+            suite.cases()
+                    .forEach(found ->
+                            names.put(found.info().seed(), found.info().id().replace(".xosc", "")));
+            play(suite, folder, purpose, progress);
+        });
+    }
+
+    /** Plays recordings, with each of their vehicles as the ego in turn. */
+    void watchRecordings(List<Path> paths, Function<PlannerContext, Planner> watchers, PrintWriter progress) {
+        Suite suite = new Suite(plugins(watchers), paths, assignments(Map.of("ego.each", "true")), Map.of());
+        inTemporaryFolder("recordings", folder -> play(suite, folder, "recordings", progress));
+    }
+
+    private static void inTemporaryFolder(String purpose, Consumer<Path> work) {
         try {
             Path folder = Files.createTempDirectory("roadtest-" + purpose);
             try {
-                RandomScenarios.write(folder, purpose, seed, count);
-                Suite suite = new Suite(plugins, List.of(folder), assignments(fixed), Map.of());
-                suite.cases()
-                        .forEach(found ->
-                                names.put(found.info().seed(), found.info().id().replace(".xosc", "")));
-                play(suite, folder, purpose, progress);
+                work.accept(folder);
             } finally {
                 try (Stream<Path> files = Files.walk(folder)) {
                     for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
