@@ -1,5 +1,5 @@
 format: 1
-title: Cut-ins, abrupt stops and overtakes
+title: Cut-ins, abrupt stops, overtakes and junctions
 system: A car at up to 19 m/s on dry, level roads
 assumptions:
   - Simulated perception errors stand for those of a real perception stack
@@ -50,11 +50,22 @@ hazards:
           min-cases: 19
           criteria: [overtake, goal]
           catches: [parks, crawls]
+  - text: The ego hits crossing traffic, or runs a light or a stop sign
+    claims:
+      - id: junction
+        text: The ego stays at least 0.5 m clear of crossing traffic, stops where it must, and drives on
+        tags: [junction]
+        accept:
+          min-cases: 15
+          criteria: [collision, min-gap, on-road, signals, goal]
+          at-least: {minGap: 0.5}
+          at-most: {collisions: 0}
+          catches: [never-reacts, parks, crawls]
   - text: The ego breaks a rule of the road
     claims:
       - id: rules
         text: The ego keeps to its lane, its side of the road and the speed limit, and does not stop without cause
         accept:
-          min-cases: 52
+          min-cases: 67
           criteria: [lane-keeping, wrong-way, speed-limit, progress]
           catches: [speeds, weaves, wrong-lane, parks, crawls]

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our junction cases and hard cases fail the drivers that they should, and can be solved. */
 class ScenarioFamiliesTest {
-    private static final Path JUNCTIONS = Path.of("../scenarios/junctions");
+    private static final Path JUNCTIONS = Path.of("../scenarios/suites/junction");
     private static final Path HARD = Path.of("../scenarios/hard");
 
     @TempDir
