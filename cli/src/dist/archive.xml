@@ -30,6 +30,7 @@
         <include>scenarios/routes/**</include>
         <include>scenarios/search/**</include>
         <include>scenarios/suites/**</include>
+        <include>scenarios/traffic/**</include>
       </includes>
     </fileSet>
   </fileSets>
