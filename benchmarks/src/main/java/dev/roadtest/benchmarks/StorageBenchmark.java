@@ -46,7 +46,7 @@ public final class StorageBenchmark {
                 IntStream.range(0, 500).mapToObj(SyntheticCases::tick).toList();
         Path out = Path.of(arguments[0]);
         // The first run only warms the JVM up.
-        for (int cases : List.of(5000, 1000, 10_000, 94_000)) {
+        for (int cases : List.of(5000, 1000, 10_000, 100_000)) {
             Reporter reporter = new ResultFolderProvider()
                     .open(new RunInfo("benchmark", out, 7, KEEP_FAILURES, cases, false, Optional.empty()));
             long streaming = 0;
@@ -104,7 +104,7 @@ public final class StorageBenchmark {
                 Metric.COMPLETION,
                 100.0);
         return SyntheticCases.result(
-                "cut_in_variation.xosc" + values.entrySet(),
+                "cut_in_variation.xosc" + values.entrySet().toString().replace(", ", ","),
                 values,
                 metrics,
                 fails ? List.of(collision) : List.of(),
