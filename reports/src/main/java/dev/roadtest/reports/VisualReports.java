@@ -100,11 +100,11 @@ final class VisualReports {
         folder.write(page, ReplayPage.render(stored.result(), trace));
         if (inAllure.covers(stored.verdict()) && !trace.frames().isEmpty()) {
             List<AllureResults.AllureAttachment> attachments = new ArrayList<>();
-            attachments.add(allure.attach("Plots", SVG, "svg", SignalPlots.draw(trace)));
-            attachments.add(allure.attach("From above", SVG, "svg", TopDownView.draw(trace)));
+            attachments.add(allure.attach(stored.id(), "Plots", SVG, "svg", SignalPlots.draw(trace)));
+            attachments.add(allure.attach(stored.id(), "From above", SVG, "svg", TopDownView.draw(trace)));
             attachments.add(allure.attachFile("Replay", "text/html", page));
             if (map != null) {
-                attachments.add(allure.attach("Pass/fail map", SVG, "svg", map));
+                attachments.add(allure.attach(stored.id(), "Pass/fail map", SVG, "svg", map));
             }
             showInAllure(stored, end, attachments);
         }

@@ -2,6 +2,7 @@ package dev.roadtest.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.roadtest.reports.store.RunSummary;
 import dev.roadtest.reports.trace.Trace;
 import dev.roadtest.spi.Reporter;
@@ -41,10 +42,15 @@ class OutsideReadersIT {
     }
 
     @Test
-    void theRenderedAllureReportShowsThePlots() throws Exception {
+    void theRenderedAllureReportShowsTheCauseAndThePlots() throws Exception {
         Path report = folder.resolve("report");
         OutsideTools.run(
                 OutsideTools.tool("node_modules/.bin/allure"), "generate", out.resolve("allure-results"), "-o", report);
+        assertThat(new JsonMapper()
+                        .readTree(report.resolve("data/categories.json").toFile())
+                        .get("children"))
+                .extracting(category -> category.get("name").asText())
+                .containsExactly("Preventable collision with Target");
         String id;
         try (Stream<Path> cases = Files.list(report.resolve("data/test-cases"))) {
             id = cases.findFirst().orElseThrow().getFileName().toString().replace(".json", "");

@@ -117,6 +117,24 @@ class OverviewTest {
     }
 
     @Test
+    void noTwoAllureResultsShareAnAttachment() throws IOException {
+        new SyntheticRun(out, sweep().subList(6, 9))
+                .set("reports.allure", "all")
+                .set("reports.pictures", 3)
+                .into(out);
+        List<String> sources = new ArrayList<>();
+        for (String text : FolderContents.allureResults(out)) {
+            sources.addAll(new JsonMapper().readTree(text).findValuesAsText("source"));
+        }
+
+        assertThat(sources)
+                .hasSize(3 * 5)
+                .doesNotHaveDuplicates()
+                .allSatisfy(source -> assertThat(out.resolve("allure-results").resolve(source))
+                        .isNotEmptyFile());
+    }
+
+    @Test
     void aUsersOwnIndexStaysAndTheRunGoesOn() throws IOException {
         Files.writeString(out.resolve("index.html"), "mine");
 

@@ -57,11 +57,16 @@ public final class AllureResults {
     /** Writes a category for each cause that the run had, the most urgent first. */
     public void categorise(List<CaseCause> causes) {
         folder.write(CATEGORIES, AllureCategories.json(causes));
+        AllureConfig.write(folder);
     }
 
-    /** Stores text for a result to show. The extension is without its dot. */
-    public AllureAttachment attach(String name, String type, String extension, String content) {
-        String source = Hashes.name(content) + "-attachment." + extension;
+    /**
+     * Stores text for a case's result to show. Allure 3 shows a file with only one result, so equal texts are not shared.
+     *
+     * @param extension without its dot
+     */
+    public AllureAttachment attach(String id, String name, String type, String extension, String content) {
+        String source = Hashes.name(id, name, runId) + "-attachment." + extension;
         folder.write(FOLDER + source, content);
         return new AllureAttachment(name, type, source);
     }

@@ -111,6 +111,6 @@ public record CaseCause(CauseKind kind, String title) {
     }
 
     private static String line(String text) {
-        return TextFormats.cut(text.replaceAll("\\p{Cntrl}|\\R", " "), LONGEST);
+        return TextFormats.cut(text.replaceAll("[\\p{Cc}\\p{Z}]", " ").strip(), LONGEST);
     }
 }

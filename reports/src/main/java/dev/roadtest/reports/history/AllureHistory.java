@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.roadtest.reports.allure.AllureConfig;
 import dev.roadtest.reports.store.Hashes;
 import dev.roadtest.reports.store.ResultFolder;
 import dev.roadtest.reports.text.TextFormats;
@@ -34,7 +35,6 @@ import org.apache.commons.codec.digest.DigestUtils;
  */
 final class AllureHistory {
     private static final String RESULTS = "allure-results/";
-    private static final String ALLURE_3_HISTORY = "allure-history.jsonl";
     private static final JsonMapper JSON = new JsonMapper();
 
     /** As many as Allure 2 keeps. */
@@ -74,12 +74,8 @@ final class AllureHistory {
                         .toString());
         folder.write(RESULTS + "history/history-trend.json", allure.totals());
         writeLines(folder, RESULTS + "history/history.json", Stream.of(allure.byCase()));
-        writeLines(folder, ALLURE_3_HISTORY, allure.earlier().mapToObj(allure::byBuild));
-        folder.write("allurerc.mjs", """
-                // Written by Roadtest, for: allure generate allure-results --config allurerc.mjs
-                import { fileURLToPath } from "node:url";
-                export default { historyPath: fileURLToPath(new URL("%s", import.meta.url)), appendHistory: false };
-                """.formatted(ALLURE_3_HISTORY));
+        writeLines(folder, AllureConfig.HISTORY, allure.earlier().mapToObj(allure::byBuild));
+        AllureConfig.write(folder);
     }
 
     private static void writeLines(ResultFolder folder, String name, Stream<JsonNode> lines) {

@@ -96,6 +96,8 @@ class TrendsIT {
 
         JsonNode result = failed(report.resolve("data/test-results"));
         assertThat(result.path("history").findValuesAsText("status")).containsExactly("broken", "passed");
+        assertThat(result.path("categories").findValuesAsText("name"))
+                .containsExactly("Unpreventable collision with Target");
         assertThat(out.resolve("allure-history.jsonl")).content().hasLineCount(2);
         assertThat(OutsideTools.browseSite(report.resolve("index.html"), """
                 await page.goto(page.url().split('#')[0] + '#%s');
