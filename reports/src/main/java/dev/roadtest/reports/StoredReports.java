@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Makes the pages of a run that ended earlier, also under an earlier release. */
 public final class StoredReports {
@@ -42,7 +43,8 @@ public final class StoredReports {
                     folder,
                     summary,
                     Optional.empty(),
-                    RunChecks.nothingJudged(summary).stream().toList(),
+                    Stream.concat(GateReport.storedIn(results).stream(), RunChecks.nothingJudged(summary).stream())
+                            .toList(),
                     pages.drawMaps());
         }
     }

@@ -72,6 +72,9 @@ class GateDiffTest {
         assertThat(gate.apply("").message()).contains("worse: 1").doesNotContain("diff");
         assertThat(out.resolve("index.html")).content().contains("--earlier DIR");
         assertThat(out.resolve("diff/index.html")).doesNotExist();
+        assertThat(StoredReports.pages(out, Optional.empty()))
+                .content()
+                .contains("<h1><span class=\"badge failed\">", "2 of 2 cases passed", "Gate failed (worse: 1)");
     }
 
     @Test

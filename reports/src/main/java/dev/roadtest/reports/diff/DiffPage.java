@@ -48,7 +48,9 @@ final class DiffPage {
         GroupCards.counts(html, diff.counts);
         diff.warnings()
                 .forEach(warning -> GroupCards.notice(html, ChangeKind.WORSE, TextFormats.capitalised(warning) + "."));
-        setup(html);
+        if (diff.sharesCases()) {
+            setup(html);
+        }
         worse(html);
         runs(html);
         diff.table.addTo(

@@ -1,5 +1,6 @@
 package dev.roadtest.reports.diff;
 
+import dev.roadtest.reports.cause.CauseGroups;
 import dev.roadtest.reports.gate.RunChanges;
 import dev.roadtest.reports.listing.CaseRow;
 import dev.roadtest.reports.listing.CaseTable;
@@ -48,6 +49,7 @@ public final class RunDiff {
     /** Of each case that both runs drove, and not in the same way. */
     private final List<RankedCase> changed = new ArrayList<>();
 
+    private final CauseGroups newFailures = new CauseGroups();
     private int paired;
 
     /** The cases that got worse in one way, with the worst of them. */
@@ -81,7 +83,11 @@ public final class RunDiff {
         now.read(chosen, stored -> {
             EarlierCase twin = unpaired.remove(stored.id());
             paired += twin == null ? 0 : 1;
-            add(CaseChange.of(twin, stored, changes), twin, stored.result().metrics());
+            CaseChange change = CaseChange.of(twin, stored, changes);
+            add(change, twin, stored.result().metrics());
+            if (change.kind() == ChangeKind.NEW_FAILURE) {
+                newFailures.add(stored, false);
+            }
         });
         if (!unpaired.isEmpty()) {
             earlier.forEach(stored -> Optional.ofNullable(unpaired.get(stored.id()))
@@ -109,6 +115,10 @@ public final class RunDiff {
         return counts.isEmpty();
     }
 
+    boolean sharesCases() {
+        return paired > 0;
+    }
+
     /** Such as {@code new failure: 3, worse: 12, same: 300}. */
     public String tally() {
         return counts.entrySet().stream()
@@ -118,7 +128,7 @@ public final class RunDiff {
 
     /** What a reader must know to trust the comparison; whole only after {@link #write}. */
     public List<String> warnings() {
-        Stream<String> unrelated = paired == 0
+        Stream<String> unrelated = !sharesCases()
                 ? Stream.of("the runs have no case in common; an id starts from the paths that its run named")
                 : Stream.empty();
         return Stream.of(unrelated, before.warnings().stream(), now.warnings().stream(), changes.notes().stream())
@@ -152,10 +162,16 @@ public final class RunDiff {
         Map<String, RankedCase> byName = new HashMap<>();
         changed.forEach(one -> byName.put(one.id(), one));
         changed.forEach(one -> byName.putIfAbsent(StoredCase.withoutRepetition(one.id()), one));
+        // The overview shows the mildest case of each cause, and links to its replay here.
+        Stream<String> examples = Stream.concat(
+                groups().stream()
+                        .limit(GroupCards.MOST)
+                        .map(group -> group.worst().info().id()),
+                newFailures.sorted().stream()
+                        .limit(GroupCards.MOST)
+                        .map(group -> group.mildest().id()));
         Set<String> drawn = Stream.of(
-                        groups().stream()
-                                .limit(Math.min(GroupCards.MOST, replays / 2))
-                                .map(group -> group.worst().info().id()),
+                        examples.limit(replays / 2),
                         wanted.stream(),
                         changed.stream().map(RankedCase::id))
                 .flatMap(names -> names)

@@ -8,9 +8,12 @@ import dev.roadtest.reports.text.PageLink;
 import dev.roadtest.reports.text.TextFormats;
 import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Verdict;
+import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,6 +37,8 @@ public final class GateReport {
     private static final int SHORT_ROWS = 30;
 
     private static final int CELL_LENGTH = 600;
+    private static final String PASSED = "**Gate passed**";
+    private static final String FAILED = "**Gate failed**";
     private static final int UNFOLDED_ROWS = 5;
     private static final List<String> HEADINGS = List.of("Finding", "Case", "Baseline", "Now", "Detail");
 
@@ -63,6 +68,17 @@ public final class GateReport {
                 : " Repeats went through " + TextFormats.count(tests, "paired test") + ", with a false-alarm rate of "
                         + TextFormats.number(falseAlarmRate * 100) + " % for all together.";
         scope = compared + statistics;
+    }
+
+    /** The verdict and the first line of the last gate that was published in a result folder, if any was. */
+    public static Optional<Check> storedIn(Path results) {
+        try (BufferedReader table = Files.newBufferedReader(results.resolve(FILE))) {
+            return Optional.ofNullable(table.readLine())
+                    .filter(line -> line.startsWith(PASSED) || line.startsWith(FAILED))
+                    .map(line -> Check.ofRun(CHECK, line.startsWith(PASSED), line));
+        } catch (IOException none) {
+            return Optional.empty();
+        }
     }
 
     public boolean passed() {
@@ -141,7 +157,7 @@ public final class GateReport {
         if (!row.before().isEmpty()) {
             detail.element("div", row.before() + " → " + row.now());
         }
-        detail.element("div", TextFormats.cut(row.detail(), CELL_LENGTH));
+        detail.element("div", TextFormats.cut(row.detail().lines().findFirst().orElse(""), CELL_LENGTH));
         String subject = MarkupEscaper.escape(row.subject()).replaceAll("[,\\[]", "$0<wbr>");
         html.row(
                 HtmlBuilder.badge(row.kind()),
@@ -214,8 +230,7 @@ public final class GateReport {
 
     /** Takes what the links' targets start with. */
     private String markdown(List<GateFinding> rows, int cellLength, String base) {
-        StringBuilder out =
-                new StringBuilder("**Gate " + (passed() ? "passed" : "failed") + "**" + tally() + "\n\n" + scope);
+        StringBuilder out = new StringBuilder((passed() ? PASSED : FAILED) + tally() + "\n\n" + scope);
         out.append(links == null ? "" : " " + markdown(links.index().from(base)))
                 .append('\n');
         if (!findings.isEmpty()) {

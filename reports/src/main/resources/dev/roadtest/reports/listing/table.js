@@ -106,7 +106,8 @@ function drawRow(row, parameters) {
   add(add(line, "td"), "span", words(status), `badge ${status}`);
   const name = add(line, "td", "", "name");
   const suffix = texts[row[SUFFIX]];
-  const toggle = add(name, "button", suffix.startsWith(GAP) ? suffix.slice(1) : fileOf(row) + suffix);
+  const stem = parameters.length > 0 && state.has("file") ? "Details " : fileOf(row);
+  const toggle = add(name, "button", suffix.startsWith(GAP) ? suffix.slice(1) : stem + suffix);
   if (texts[row[GROUP]]) add(name, "div", texts[row[GROUP]]);
   if (parameters.length === 0) add(name, "div", parametersOf(row).map((pair) => pair.join("=")).join(", "), "values");
   const [target, label] = replays.get(idOf(row)) ?? [];
@@ -149,6 +150,7 @@ function drawPage(from) {
   const parameters = parameterColumns();
   const last = Math.min(matching.length, from + PAGE);
   first = from;
+  byId("table").classList.toggle("parameters", parameters.length > 0 && state.has("file"));
   byId("table").tHead.rows[0].replaceChildren();
   byId("table").tBodies[0].replaceChildren();
   drawHeading("", statusHeading);

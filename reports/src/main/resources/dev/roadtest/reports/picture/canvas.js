@@ -12,6 +12,11 @@ const lastShown = marks.reduce((last, mark) => Math.max(last, mark.t), driveEnd 
 // The stops of the slider: each tick of the drive, and then the ghost's.
 const ticks = [...frames, ...(ghost?.frames ?? []).filter(({ t }) => t > driveEnd && t <= lastShown)];
 const end = Math.max(ticks.at(-1).t, 0.01);
+// Marks of one kind at one time share a flag on the road and a pin on the time line, with the first one's number.
+const flags = marks.flatMap((mark, index) => {
+  const same = marks.filter(({ t, kind }) => t === mark.t && kind === mark.kind);
+  return same[0] === mark ? [{ ...mark, number: index + 1, label: same.map(({ label }) => label).join(", ") }] : [];
+});
 
 function indexAt(list, time) {
   let [low, high] = [0, list.length - 1];

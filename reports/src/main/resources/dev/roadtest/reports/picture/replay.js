@@ -23,20 +23,20 @@ function makeEvent({ t, text, kind }) {
   return (time) => item.classList.toggle("later", t > time);
 }
 
-function makeMark({ t, kind, label }, number) {
-  const pin = add(byId("pins"), "button", number + 1);
+function makePin({ t, kind, label, number }) {
+  const pin = add(byId("pins"), "button", number);
   pin.className = kind;
   pin.title = `${seconds(t)}: ${label}`;
-  pin.onclick = byId("marks").children[number].querySelector("button").onclick = () => show(indexAt(ticks, t));
+  pin.onclick = () => show(indexAt(ticks, t));
 }
 
 // Failures stand above the slider and the rest below. A pin that would cover the one after it moves aside.
 function placePins() {
   const room = byId("timeline").clientWidth - 20;
   const free = new Map();
-  [...marks.entries()].reverse().forEach(([number, { t, kind }]) => {
+  [...flags.entries()].reverse().forEach(([number, { t, kind }]) => {
     const row = kind === "failure";
-    const earlier = marks.slice(0, number).filter((mark) => (mark.kind === "failure") === row).length;
+    const earlier = flags.slice(0, number).filter((mark) => (mark.kind === "failure") === row).length;
     const left = Math.min(Math.max((room * indexAt(ticks, t)) / Math.max(1, ticks.length - 1), 21 * earlier), free.get(row) ?? room);
     byId("pins").children[number].style.left = `${left}px`;
     free.set(row, left - 21);
@@ -96,7 +96,10 @@ function followAddress() {
 const step = (by) => show(slider.valueAsNumber + by);
 const toggle = () => (playing === null ? play() : step(0));
 
-marks.forEach(makeMark);
+byId("marks").querySelectorAll("button").forEach((button, index) => {
+  button.onclick = () => show(indexAt(ticks, marks[index].t));
+});
+flags.forEach(makePin);
 placePins();
 slider.max = ticks.length - 1;
 slider.oninput = () => step(0);

@@ -1,4 +1,5 @@
 // The road and the actors from above.
+const SMALLEST = 10; // pixels under which an actor, such as a pedestrian, gets a ring
 const SAME_PLACE = 0.3; // m within which an actor of the ghost's drive is not drawn a second time
 
 function body([actor, ...pose], declared = actors) {
@@ -36,11 +37,18 @@ function drawScene(time) {
   if (observed) shadeOutOfView(pen, pixels, ego, observed.sensed.view);
   drawSignals(pen, pixels, time);
   drawPrediction(pen, pixels, latest(index, "predicted"));
+  drawMarks(pen, pixels, size);
   pen.globalAlpha = time > driveEnd ? 0.45 : 1;
   states.forEach((state) => {
     path(pen, pixels(body(state)));
     fill(pen, state === ego ? EGO_COLOUR : unseen(state) ? "#f6dcc3" : "#d9730d");
     if (unseen(state)) stroke(pen, "#d9730d", 1);
+    const [, , length, width] = actors[state[0]].box;
+    if (Math.max(length, width) * zoom < SMALLEST) {
+      pen.beginPath();
+      pen.arc(...pixels([state.slice(1)])[0], SMALLEST * 0.7, 0, 2 * Math.PI);
+      stroke(pen, "#d9730d", 2);
+    }
   });
   for (const [, x, y, turn, length, width] of observed?.sensed.objects ?? []) {
     path(pen, pixels(rectangle([x, y, turn], -length / 2, -width / 2, length, width)));
@@ -50,7 +58,6 @@ function drawScene(time) {
   stroke(pen, "#0a7d45", 2.5);
   latest(index, "drawings")?.drawings.forEach((drawing) => drawShape(pen, pixels(drawing.points), drawing));
   pen.globalAlpha = 1;
-  drawMarks(pen, pixels, size);
   const labels = [...states].reverse().map((state) => ({
     corners: pixels(body(state)),
     text: `${actors[state[0]].name} ${state[4]?.toFixed(1)} m/s${unseen(state) ? ", not sensed" : ""}`,
@@ -85,20 +92,20 @@ function drawLanes(pen, pixels, zoom) {
 // Each is a bar where the ego's front was at that time, with a flag at the top.
 function drawMarks(pen, pixels, [width, height]) {
   let row = 0;
-  marks.forEach(({ t, kind, label }, number) => {
+  flags.forEach(({ t, kind, label, number }) => {
     if (t > driveEnd) return;
     const [, right, left] = pixels(body(frames[indexAt(frames, t)].states.at(-1)));
     const bar = [-0.4, 1.4].map((share) => right.map((part, axis) => part + share * (left[axis] - part)));
     const [x, y] = bar[bar[0][1] < bar[1][1] ? 0 : 1];
     if (x < 0 || x > width || y < 0 || y > height) return;
-    const top = 14 + 19 * (row++ % 4);
+    const top = 14 + 19 * (row++ % 5);
     const side = x + pen.measureText(label).width + 16 > width ? -1 : 1;
     path(pen, bar);
     stroke(pen, MARK_COLOURS[kind], 3);
     path(pen, [[x, y], [x, top]]);
     stroke(pen, MARK_COLOURS[kind], 1);
     disc(pen, [x, top], 8.5, MARK_COLOURS[kind]);
-    write(pen, number + 1, [x, top + 4], "white");
+    write(pen, number, [x, top + 4], "white");
     writeOutlined(pen, label, [x + 12 * side, top + 4], MARK_COLOURS[kind], side > 0 ? "left" : "right");
   });
 }
