@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
 /** Runs the hard cases for each of {@link RiskSweep#ALL} and two search budgets, and writes a plot and tables. */
 @Command(name = "risk", mixinStandardHelpOptions = true)
 public final class RiskBenchmark implements Callable<Integer> {
-    private static final String DEFAULT_BUDGET = "default-budget";
+    /** The sweep's run with uapbev's defaults, so that it is not made twice. */ private static final String DEFAULT_BUDGET = "mmd-0.1";
+
     private static final String SMALLEST_BUDGET = "smallest-budget";
 
     @Option(names = "--sample", paramLabel = "N", description = "Cases from each distribution file; all by default.")
@@ -69,7 +70,7 @@ public final class RiskBenchmark implements Callable<Integer> {
         Map<String, List<String>> variants = new LinkedHashMap<>();
         sweeps.forEach(sweep ->
                 sweep.values().forEach(value -> variants.put(name(sweep, value), sweep.settings(value))));
-        variants.put(DEFAULT_BUDGET, List.of());
+        variants.putIfAbsent(DEFAULT_BUDGET, List.of());
         variants.put(SMALLEST_BUDGET, RiskSweep.SMALLEST_BUDGET);
         Map<String, List<CaseResult>> results = new LinkedHashMap<>();
         variants.forEach((name, own) -> results.put(name, run(own, folder.resolve(name))));
