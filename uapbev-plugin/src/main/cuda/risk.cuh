@@ -5,8 +5,9 @@
 constexpr float SAFE_DISTANCE = 0.72f;
 constexpr float DEEPEST_INTRUSION = 1.5f;
 constexpr float TOUCH = 0.25f;
-constexpr float PER_SPEED = 0.1f;
-constexpr float FASTEST = 18;
+constexpr float PER_SPEED = 0.07f;
+constexpr float PER_ANY_SPEED = 0.03f;
+constexpr float FASTEST = 16;
 constexpr float NEGLIGIBLE = 0.8f;
 
 // One box from another during a step.
@@ -38,7 +39,8 @@ __device__ inline float worstIntrusion(const Setup *setup, const Problem *proble
     distance = greater(distance, from.apart(cos, sin) - (aligned * other.halfLength + square * other.halfWidth + length));
     distance = greater(distance, from.apart(-sin, cos) - (square * other.halfLength + aligned * other.halfWidth + width));
     float depth = greater(lesser(SAFE_DISTANCE - distance, DEEPEST_INTRUSION), 0.f);
-    float factor = lesser(sqrtf(from.vx * from.vx + from.vy * from.vy), FASTEST) * PER_SPEED + TOUCH;
+    float closing = sqrtf(from.vx * from.vx + from.vy * from.vy);
+    float factor = lesser(closing, FASTEST) * PER_SPEED + closing * PER_ANY_SPEED + TOUCH;
     float time = rolloutTime(k);
     worst = greater(worst, depth * depth * factor * (1 / (1 + time * (0.15f + 0.05f * time))));
   }

@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
 /** Runs the hard cases for each of {@link RiskSweep#ALL} and two search budgets, and writes a plot and tables. */
 @Command(name = "risk", mixinStandardHelpOptions = true)
 public final class RiskBenchmark implements Callable<Integer> {
-    /** The sweep's run with uapbev's defaults, so that it is not made twice. */ private static final String DEFAULT_BUDGET = "mmd-0.1";
+    /** The sweep's run with uapbev's defaults, so that it is not made twice. */
+    private static final String DEFAULT_BUDGET = "mmd-0.1";
 
     private static final String SMALLEST_BUDGET = "smallest-budget";
 

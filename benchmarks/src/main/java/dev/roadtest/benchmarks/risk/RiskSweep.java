@@ -11,9 +11,12 @@ import java.util.List;
 record RiskSweep(String name, String choice, String key, List<String> values) {
     /** What is run. The first is the fixed margin, against which the others are judged. */
     static final List<RiskSweep> ALL = List.of(
-            of("margin", "uapbev.margin", "0", "0.7", "1.1", "1.6"), of("mmd", "uapbev.risk-level", "0.04", "0.1", "0.4"), of("cvar", "uapbev.risk-level", "0.25", "0.6", "1"), of("paper", "uapbev.margin", "0", "1.2"));
+            of("margin", "uapbev.margin", "0", "0.7", "1.1", "1.6"),
+            of("mmd", "uapbev.risk-level", "0.04", "0.1", "0.4"),
+            of("cvar", "uapbev.risk-level", "0.25", "0.6", "1"),
+            of("paper", "uapbev.margin", "0", "1.2"));
 
-/** The search budget that is compared with the default one. */
+    /** The search budget that is compared with the default one. */
     static final List<String> SMALLEST_BUDGET = List.of("uapbev.samples=16", "uapbev.iterations=1");
 
     List<String> settings(String value) {

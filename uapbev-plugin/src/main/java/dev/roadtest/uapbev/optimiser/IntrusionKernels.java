@@ -13,11 +13,12 @@ abstract class IntrusionKernels {
 
     static final float DEEPEST = 1.5f;
 
-    /** The factor is this plus the relative speed in m/s times a rate, up to a limit. */
+    /** The factor is this plus the relative speed in m/s times a rate. Past a limit it grows slowly, so that slowing down always pays. */
     static final float TOUCH = 0.25f;
 
-    static final float PER_SPEED = 0.1f;
-    static final float FASTEST = 18;
+    static final float PER_SPEED = 0.07f;
+    static final float PER_ANY_SPEED = 0.03f;
+    static final float FASTEST = 16;
 
     final OptimisationProblem problem;
 

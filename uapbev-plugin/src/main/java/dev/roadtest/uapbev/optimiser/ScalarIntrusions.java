@@ -41,7 +41,8 @@ final class ScalarIntrusions extends IntrusionKernels {
                         apart(x, y, vx, vy, -sin, cos, sweep)
                                 - (square * otherLength + aligned * otherWidth + problem.halfWidth));
                 float depth = FloatMath.max(FloatMath.min(SAFE - distance, DEEPEST), 0);
-                float factor = FloatMath.min(FloatMath.sqrt(vx * vx + vy * vy), FASTEST) * PER_SPEED + TOUCH;
+                float speed = FloatMath.sqrt(vx * vx + vy * vy);
+                float factor = FloatMath.min(speed, FASTEST) * PER_SPEED + speed * PER_ANY_SPEED + TOUCH;
                 worst[place] = FloatMath.max(worst[place], depth * depth * factor * discount);
             }
         }

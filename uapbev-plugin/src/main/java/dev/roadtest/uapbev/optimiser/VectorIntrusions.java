@@ -102,11 +102,9 @@ final class VectorIntrusions extends IntrusionKernels {
                 .add(SAFE)
                 .min(DEEPEST)
                 .max(0);
-        FloatVector factor = FloatVector.fromArray(LANES, speeds, 0)
-                .sqrt()
-                .min(FASTEST)
-                .mul(PER_SPEED)
-                .add(TOUCH);
+        FloatVector speed = FloatVector.fromArray(LANES, speeds, 0).sqrt();
+        FloatVector factor =
+                speed.min(FASTEST).mul(PER_SPEED).add(speed.mul(PER_ANY_SPEED)).add(TOUCH);
         depth.mul(depth)
                 .mul(factor)
                 .mul(discount)

@@ -18,6 +18,9 @@ final class DetectionFilter {
     /** Radians by which an axis may turn between two frames and take the velocity along. */
     private static final double SHARPEST = 0.25;
 
+    /** M/s. */
+    private static final double FASTEST = 80;
+
     /** Metres of length below which an object is not taken to drive. */
     private static final double VEHICLE = 1.2;
 
@@ -56,6 +59,13 @@ final class DetectionFilter {
 
     TrackHistory history() {
         return history;
+    }
+
+    /** Whether the next frame's detection, if there is one, is further off than any motion or error explains. */
+    boolean jumps(DetectionFrame.@Nullable Detection next, double dt) {
+        return next != null
+                && Math.hypot(next.centre().x() - x, next.centre().y() - y)
+                        > FASTEST * (dt + history.unseenFor()) + 20 * next.spreadAlong();
     }
 
     /** Takes the next frame's detection, or null if it has none. */

@@ -37,6 +37,10 @@ final class DetectionTracker {
         if (first || frame.time() > sensedTime) {
             Map<String, DetectionFrame.Detection> detections = new LinkedHashMap<>();
             frame.detections().forEach(one -> detections.put(one.name(), one));
+            // What a scenario has moved starts afresh.
+            filters.entrySet()
+                    .removeIf(
+                            entry -> entry.getValue().jumps(detections.get(entry.getKey()), frame.time() - sensedTime));
             filters.forEach((name, filter) -> filter.update(detections.remove(name), frame.time() - sensedTime));
             filters.values().removeIf(filter -> filter.history().isLost());
             for (DetectionFrame.Detection one : detections.values()) {

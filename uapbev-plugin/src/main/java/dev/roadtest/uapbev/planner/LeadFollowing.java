@@ -3,9 +3,7 @@ package dev.roadtest.uapbev.planner;
 import dev.roadtest.uapbev.optimiser.RolloutClock;
 import dev.roadtest.uapbev.prediction.PredictedObstacle;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** The leads on one path, the acceleration that follows them, and the paper's longitudinal barrier behind them. */
 public final class LeadFollowing implements LongitudinalProfile.AccelerationLimit {
@@ -33,12 +31,16 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
     private static final double CLOSING = 1.4;
     private static final double GAIN = 1;
 
+    /** Seconds within which what comes the wrong way down the route is stopped for. */
+    private static final double HEAD_ON = 6;
+
     /** The most m/s² that are spent on the headway alone. */
     private static final double GENTLE = 2.5;
 
     private final PlanningTask task;
     private final double end;
     private final List<LeadVehicle> leads = new ArrayList<>();
+    private boolean headOn;
 
     /** It is in the path until some seconds from now. Only one that is there already bounds the barrier. */
     private record LeadVehicle(PredictedObstacle obstacle, boolean inPath, double until, double standingGap) {}
@@ -56,13 +58,21 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
             if (one.isBelieved() && !one.isOncoming() && one.rear(0) > task.front() - 1) {
                 add(one, path, mayPass && isParked(one) ? PULL_OUT_GAP : STANDING_GAP);
             }
+            headOn |= one.isBelieved()
+                    && one.isOncoming()
+                    && Math.abs(one.offset(0)) < task.body().width() / 2
+                    && one.rear(0) > task.front()
+                    && one.rear(HEAD_ON) < task.front() + HEAD_ON * task.start().speed()
+                    && isInPath(one, path, 0)
+                    && isInPath(one, path, 2);
         }
     }
 
     @Override
     public double at(double time, double distance, double speed) {
         double front = task.front() + distance;
-        double highest = follow(end - front, speed, 0, 0, LINE_GAP);
+        double highest =
+                Math.min(headOn ? -GENTLE : Double.POSITIVE_INFINITY, follow(end - front, speed, 0, 0, LINE_GAP));
         for (LeadVehicle lead : leads) {
             if (time < lead.until()) {
                 PredictedObstacle one = lead.obstacle();
@@ -94,11 +104,6 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
             }
         }
         return room;
-    }
-
-    /** The nearest lead. */
-    Optional<PredictedObstacle> nearest() {
-        return leads.stream().map(LeadVehicle::obstacle).min(Comparator.comparingDouble(one -> one.rear(0)));
     }
 
     /** It has never moved, and is in no queue and at no stop line. */

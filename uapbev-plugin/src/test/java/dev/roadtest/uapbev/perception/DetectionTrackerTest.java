@@ -45,6 +45,14 @@ class DetectionTrackerTest {
     }
 
     @Test
+    void aCarThatIsTeleportedGainsNoSpeedByIt() {
+        List<Track> tracks = track(50, time -> BEND.state(CAR, (time < 3 ? 90 : 20) + 10 * time, 0, 10, 0, 0));
+
+        assertThat(tracks.subList(20, tracks.size()))
+                .allSatisfy(one -> assertThat(one.speed()).isBetween(4.0, 16.0));
+    }
+
+    @Test
     void aCrossingCarKeepsItsVelocityInTheWorld() {
         Track last = track(40, time -> ActorState.moving(CAR, Pose.of(50, -30 + 8 * time, Math.PI / 2), 8))
                 .get(39);

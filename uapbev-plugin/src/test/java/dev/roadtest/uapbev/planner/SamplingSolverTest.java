@@ -112,6 +112,14 @@ class SamplingSolverTest {
     }
 
     @Test
+    void doesNotDriveOnIntoAHeadOnCollisionThatItCannotAvoid() {
+        assertThat(states(task(new ArcRoute(0, 1000, 0, 0), 0, 19, car(30, 0, -25, 0)), 0, true)
+                        .get(10)
+                        .speed())
+                .isLessThan(0.15);
+    }
+
+    @Test
     void aPassInTheOncomingLaneIncludesTheWayBackAndIsRatedByIt() {
         Route twoWay = new ArcRoute(0, 1000, 0, 1);
         PlanningTask free = task(twoWay, 10, 10, car(30, 0, 0, 0));
