@@ -37,6 +37,11 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
     /** The most m/s² that are spent on the headway alone. */
     private static final double GENTLE = 2.5;
 
+    /** The same for the least metres behind a parked car from which the ego can still pull out. */
+    private static final double FIRM = 4.5;
+
+    private static final double LEAST_PULL_OUT_GAP = 6.5;
+
     private final PlanningTask task;
     private final double end;
     private final List<LeadVehicle> leads = new ArrayList<>();
@@ -160,7 +165,10 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
         double change = spare > 0 ? -APPROACH * Math.max(0, closing) / root : 0;
         double gentle = Math.max(
                 -GENTLE, GAIN * (faster - closing) + change + 0.5 * leadAcceleration / (1 + Math.max(0, spare) / 10));
-        double kept = Math.min(standingGap, Math.max(LEAST_GAP, 0.5 * gap));
+        if (standingGap == PULL_OUT_GAP) {
+            gentle = Math.min(gentle, Math.max(-FIRM, 2 * needed(gap - LEAST_PULL_OUT_GAP, speed, leadSpeed, 0) + 2));
+        }
+        double kept = Math.min(Math.min(standingGap, STANDING_GAP), Math.max(LEAST_GAP, 0.5 * gap));
         double needed = needed(
                 gap - Math.min(kept, 0.6 * gap) - 0.15 * Math.max(0, closing),
                 speed,
