@@ -76,7 +76,7 @@ public final class DriveMeasurements {
     /** Takes the seconds a tick, and the drive whose place the ego takes. */
     public DriveMeasurements(Settings settings, RoadNetwork roads, double step, Optional<RecordedDrive> recorded) {
         this.roads = roads;
-        onRoad = new OnRoadCriterion(roads, OnRoadCriterion.OVERHANG, recorded.isPresent());
+        onRoad = new OnRoadCriterion(roads, OnRoadCriterion.OVERHANG, recorded);
         scorer = new ScoreMeasurement(roads, step, recorded);
         start = recorded.map(RecordedDrive::start).orElse(0.0);
         this.goal = settings.get(Criteria.GOAL);

@@ -2,10 +2,12 @@ package dev.roadtest.engine.criteria;
 
 import dev.roadtest.api.Pose;
 import dev.roadtest.engine.geometry.Footprint;
+import dev.roadtest.engine.recording.RecordedDrive;
 import dev.roadtest.engine.road.RoadCoordinates;
 import dev.roadtest.engine.road.RoadNetwork;
 import dev.roadtest.spi.Check;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The ego stays on the drivable lanes. */
 final class OnRoadCriterion {
@@ -20,12 +22,16 @@ final class OnRoadCriterion {
     private boolean entered;
 
     private final double overhang;
-    private final boolean openEnds;
+    private final Optional<RecordedDrive> recorded;
+    private boolean begun;
 
-    /** Takes the metres that a corner may overhang, and whether the roads go on past the map, as a recording's do. */
-    OnRoadCriterion(RoadNetwork roads, double overhang, boolean openEnds) {
+    /**
+     * Takes the metres that a corner may overhang, and the drive whose place the ego takes. A recording's roads go on past its map, and
+     * its map may lack the shoulders: so for an ego that starts on the lanes, the ground that the recorded driver used is road too.
+     */
+    OnRoadCriterion(RoadNetwork roads, double overhang, Optional<RecordedDrive> recorded) {
         this.overhang = overhang;
-        this.openEnds = openEnds;
+        this.recorded = recorded;
         this.roads = roads;
     }
 
@@ -46,13 +52,17 @@ final class OnRoadCriterion {
         for (int corner = 0; corner < Footprint.CORNERS; corner++) {
             double x = inner.cornerX(corner);
             double y = inner.cornerY(corner);
-            if (!roads.isDrivable(x, y)) {
+            if (!roads.isDrivable(x, y)
+                    && !(begun && recorded.isPresent() && recorded.get().covered(x, y))) {
                 inside = false;
                 boolean rear = ((x - body.x()) * body.cos() + (y - body.y()) * body.sin()) <= 0;
-                leftAt = (openEnds || (!entered && rear)) && isPastRoadEnd(x, y, tick) ? leftAt : tick.time();
+                leftAt = (recorded.isPresent() || (!entered && rear)) && isPastRoadEnd(x, y, tick)
+                        ? leftAt
+                        : tick.time();
             }
         }
         entered |= inside;
+        begun = true;
     }
 
     boolean hasLeft() {

@@ -32,7 +32,7 @@ final class ScoreMeasurement {
         this.step = step;
         this.recorded = recorded;
         score = new ClosedLoopScore(roads, step, recorded.isPresent());
-        area = new OnRoadCriterion(roads, OVERHANG, recorded.isPresent());
+        area = new OnRoadCriterion(roads, OVERHANG, recorded);
     }
 
     void noteCollision(Actor other) {

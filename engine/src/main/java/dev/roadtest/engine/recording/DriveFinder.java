@@ -64,6 +64,7 @@ public final class DriveFinder {
                                 .mapToDouble(state -> Math.abs(state.speed()))
                                 .max()
                                 .orElse(0),
+                        track.footprints(),
                         tagger.tags(track)))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package dev.roadtest.engine.recording;
 
+import dev.roadtest.engine.geometry.Footprint;
+import java.util.List;
 import java.util.SortedSet;
 
 /**
@@ -11,6 +13,7 @@ import java.util.SortedSet;
  * @param endY m
  * @param distance m that it drove
  * @param topSpeed m/s
+ * @param footprints its box at even intervals, each long enough to meet the next
  * @param tags what happened to it
  */
 public record RecordedDrive(
@@ -21,4 +24,10 @@ public record RecordedDrive(
         double endY,
         double distance,
         double topSpeed,
-        SortedSet<String> tags) {}
+        List<Footprint> footprints,
+        SortedSet<String> tags) {
+    /** Whether its box was ever over a point, in metres. */
+    public boolean covered(double x, double y) {
+        return footprints.stream().anyMatch(box -> box.distanceTo(x, y) == 0);
+    }
+}

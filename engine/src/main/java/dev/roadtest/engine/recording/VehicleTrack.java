@@ -1,6 +1,7 @@
 package dev.roadtest.engine.recording;
 
 import dev.roadtest.api.ActorState;
+import dev.roadtest.engine.geometry.Footprint;
 import dev.roadtest.engine.road.RoadCoordinates;
 import dev.roadtest.engine.road.RoadNetwork;
 import java.util.ArrayList;
@@ -59,6 +60,22 @@ final class VehicleTrack {
     Optional<ActorState> at(double time) {
         long index = Math.round((time - start) / interval);
         return index < 0 || index >= states.size() ? Optional.empty() : Optional.of(states.get((int) index));
+    }
+
+    /** Its box in each state, lengthened by the way to the next. */
+    List<Footprint> footprints() {
+        return states.stream()
+                .map(state -> {
+                    Footprint box = Footprint.of(state);
+                    return new Footprint(
+                            box.x(),
+                            box.y(),
+                            box.cos(),
+                            box.sin(),
+                            box.halfLength() + Math.abs(state.speed()) * interval / 2,
+                            box.halfWidth());
+                })
+                .toList();
     }
 
     /** In metres. */

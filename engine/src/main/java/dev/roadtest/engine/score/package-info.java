@@ -13,6 +13,8 @@
  *       the half windows at a drive's ends are not judged.
  *   <li>With {@code ego.each}, speeds and headings are first averaged over 2 s. NGSIM's tracks show over 10 m/s², so
  *       that 93 % of its drivers would fail on comfort.
+ *   <li>With {@code ego.each}, the ground that the recorded driver used is drivable. NGSIM's maps end at the painted
+ *       lines, which 5 % of its drivers cross.
  *   <li>A junction does not by itself make actors beside the ego count for the TTC.
  *   <li>A collision that fails the case ends it, and the progress is what the ego had made by then.
  * </ul>

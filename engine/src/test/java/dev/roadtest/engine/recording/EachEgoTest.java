@@ -120,6 +120,26 @@ class EachEgoTest {
     }
 
     @Test
+    void groundBesideTheMapIsRoadWhereTheRecordedDriverUsedIt() {
+        String swerve = track(0, 5, 300)
+                .replace(
+                        "; Vertex time=5",
+                        "; Vertex time=2.5 / Position / LanePosition roadId=0 laneId=-3 s=325 offset=-2; Vertex time=5");
+        TestScenario script = new TestScenario(folder)
+                .car("Late", -3, 300, 10)
+                .when(time(0), "Late", swerve)
+                .when(time(5), "", delete("Late"));
+
+        assertThat(script.run(EACH).metrics().get(Metric.SCORE_DRIVABLE_AREA)).isOne();
+        assertThat(script.run("ego=Late").metrics().get(Metric.SCORE_DRIVABLE_AREA))
+                .isZero();
+        assertThat(script.run(EACH, "planner=stubborn", "stubborn.does=swerve")
+                        .metrics()
+                        .get(Metric.SCORE_DRIVABLE_AREA))
+                .isZero();
+    }
+
+    @Test
     void anEntityThatWasNotRecordedIsLeftOut() {
         TestScenario script = new TestScenario(folder)
                 .car("A", -1, 10, 10)
