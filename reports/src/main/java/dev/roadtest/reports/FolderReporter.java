@@ -14,6 +14,7 @@ import dev.roadtest.spi.Check;
 import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.Settings;
 import dev.roadtest.spi.Tick;
+import dev.roadtest.support.VerdictCounts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class FolderReporter implements Reporter {
     private final RunChecks checks;
     private final ReportSettings.Retention traces;
     private final VisualReports visualReports;
+    private final VerdictCounts verdicts = new VerdictCounts();
     private final Map<String, TraceRecorder> underWay = new ConcurrentHashMap<>();
 
     /** Takes a journal that is empty, or holds the cases of a resumed run. */
@@ -45,7 +47,7 @@ final class FolderReporter implements Reporter {
         traces = ReportSettings.traces(settings);
         visualReports = new VisualReports(folder, journal.run(), settings, checks::knownFailure);
         checks.storeClaims();
-        RunSummary.read(folder.root()).forEach(visualReports::add);
+        RunSummary.read(folder.root()).forEach(this::show);
     }
 
     @Override
@@ -86,7 +88,7 @@ final class FolderReporter implements Reporter {
     /** Stores a case whose trace is already in the folder. */
     void add(StoredCase stored) {
         journal.add(stored);
-        visualReports.add(stored);
+        show(stored);
     }
 
     @Override
@@ -97,7 +99,7 @@ final class FolderReporter implements Reporter {
             Optional<GateReport> gate = checks.gate(summary);
             List<Check> found = checks.judge(summary, gate);
             // The engine fails such a run by itself, whoever reports it, so this check is only stored.
-            Optional<Check> nothingJudged = RunChecks.nothingJudged(summary);
+            Optional<Check> nothingJudged = RunChecks.nothingJudged(summary.run(), verdicts);
             nothingJudged.ifPresent(visualReports::add);
             List<Check> stored =
                     Stream.concat(found.stream(), nothingJudged.stream()).toList();
@@ -116,5 +118,12 @@ final class FolderReporter implements Reporter {
                 journal) {
             underWay.values().forEach(TraceRecorder::close);
         }
+    }
+
+    private void show(StoredCase stored) {
+        synchronized (verdicts) {
+            verdicts.add(stored.verdict());
+        }
+        visualReports.add(stored);
     }
 }

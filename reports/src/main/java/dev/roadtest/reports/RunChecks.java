@@ -114,7 +114,11 @@ final class RunChecks {
     static Optional<Check> nothingJudged(RunSummary summary) {
         VerdictCounts counts = new VerdictCounts();
         summary.forEach(stored -> counts.add(stored.verdict()));
-        return counts.nothingJudged().filter(check -> !summary.run().isOneOfSeveralShards());
+        return nothingJudged(summary.run(), counts);
+    }
+
+    static Optional<Check> nothingJudged(StoredRun run, VerdictCounts counts) {
+        return counts.nothingJudged().filter(check -> !run.isOneOfSeveralShards());
     }
 
     /** Says how many results were kept. It never fails, since a CI job may well resume a run that had just ended. */

@@ -16,28 +16,27 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One case's ticks on their way to its trace. Where only failures keep theirs, the ticks wait in memory, so that a quick
- * case that passes never touches Arrow or the disk.
+ * One case's ticks on their way to its trace. A quick case's ticks wait in memory. Its trace is then written while the
+ * next case is played, or never if only failures keep theirs and it passes.
  */
 final class TraceRecorder implements Reporter.TickListener {
-    /** With cameras, or beyond either of these, a case streams to the disk after all, to bound memory and what a kill can lose. */
+    /** With cameras, or beyond these, a case streams to the disk after all, to bound memory and what a kill can lose. */
     private static final int HELD_TICKS = 8000;
 
     private static final long HELD_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long HELD_NANOS_IF_KEPT = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final ResultFolder folder;
     private final CaseStart start;
-    private final long began = System.nanoTime();
+    private final long heldUntil;
     private final List<Tick> held = new ArrayList<>();
     private @Nullable TraceWriter writer;
     private boolean closed;
 
-    TraceRecorder(ResultFolder folder, CaseStart start, boolean atOnce) {
+    TraceRecorder(ResultFolder folder, CaseStart start, boolean surelyKept) {
         this.folder = folder;
         this.start = start;
-        if (atOnce) {
-            writer();
-        }
+        heldUntil = System.nanoTime() + (surelyKept ? HELD_NANOS_IF_KEPT : HELD_NANOS);
     }
 
     static String path(String id) {
@@ -52,7 +51,7 @@ final class TraceRecorder implements Reporter.TickListener {
         if (writer == null
                 && tick.images().isEmpty()
                 && held.size() < HELD_TICKS
-                && System.nanoTime() - began < HELD_NANOS) {
+                && System.nanoTime() - heldUntil < 0) {
             held.add(detached(tick));
         } else {
             writer().tick(tick);

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Finds the lanes that cross a route or merge with it. It looks at each point of the route once. */
 final class ConflictFinder {
+    private static final Set<String> OTHERS_LANES =
+            Set.of("bus", "taxi", "HOV", "shared", "biking", "tram", "rail", "walking", "sidewalk");
+
     /** Metres to each side of the route that a vehicle on it covers. */
     private static final double HALF_WIDTH = 0.9;
 
@@ -102,7 +105,7 @@ final class ConflictFinder {
     }
 
     private static boolean carriesTraffic(LaneSegment lane) {
-        return lane.isDriving() || lane.type().matches("bus|taxi|HOV|shared|biking|tram|rail|walking|sidewalk");
+        return lane.isDriving() || OTHERS_LANES.contains(lane.type());
     }
 
     /** A lane that has branched off the route's own is no conflict. */

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Cuts the lanes beside a route into stretches with the same index, type, direction and marks. */
 final class LaneStretchBuilder {
+    private static final Set<String> TWO_WAY = Set.of("bidirectional", "sidewalk", "walking");
+
     /** The least metres between the points of a centre line. */
     private static final double SPACING = 1.9;
 
@@ -90,7 +93,7 @@ final class LaneStretchBuilder {
     }
 
     private static MapLane.TrafficDirection direction(Road road, double s, int lane, boolean forward) {
-        if (road.type(s, lane).matches("bidirectional|sidewalk|walking")) {
+        if (TWO_WAY.contains(road.type(s, lane))) {
             return MapLane.TrafficDirection.BOTH;
         }
         return road.runsForward(lane) == forward ? MapLane.TrafficDirection.SAME : MapLane.TrafficDirection.OPPOSITE;

@@ -20,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +39,15 @@ public final class SuiteRun implements AutoCloseable {
     private final boolean oneOfSeveralShards;
     private final CaseRunner runner;
     private final ExecutorService workers;
+
+    /** Tells the reporters of a job's last case while its next one is played. */
+    private final ExecutorService reporting;
+
+    /** One permit for each job, so that a slow disk holds the jobs up and results do not pile up in memory. */
+    private final Semaphore reportable;
+
     private final Iterator<ConcreteCase> waiting;
-    private final Map<String, Future<CaseResult>> pending = new HashMap<>();
+    private final Map<String, Future<Future<CaseResult>>> pending = new HashMap<>();
     private final int window;
     private volatile @Nullable BrokenException diskFault;
     private boolean finished;
@@ -70,6 +79,8 @@ public final class SuiteRun implements AutoCloseable {
             throw e;
         }
         workers = Executors.newFixedThreadPool(runner.jobs());
+        reporting = Executors.newFixedThreadPool(runner.jobs());
+        reportable = new Semaphore(runner.jobs());
         window = LOOK_AHEAD * runner.jobs();
         waiting = cases.iterator();
     }
@@ -82,7 +93,7 @@ public final class SuiteRun implements AutoCloseable {
             pending.put(next.info().id(), workers.submit(() -> execute(next)));
         }
         try {
-            CaseResult result = Objects.requireNonNull(pending.remove(id)).get();
+            CaseResult result = Objects.requireNonNull(pending.remove(id)).get().get();
             verdicts.add(result.verdict());
             return result;
         } catch (InterruptedException e) {
@@ -123,23 +134,26 @@ public final class SuiteRun implements AutoCloseable {
         workers.shutdownNow();
         try (runner) {
             workers.awaitTermination(10, TimeUnit.SECONDS);
+            reporting.shutdown();
+            reporting.awaitTermination(10, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
+            reporting.shutdownNow();
             if (!finished) {
                 reporters.forEach(Reporter::runAbandoned);
             }
         }
     }
 
-    private CaseResult execute(ConcreteCase found) {
+    private Future<CaseResult> execute(ConcreteCase found) throws InterruptedException {
         if (diskFault != null) {
             throw diskFault;
         }
         for (Reporter reporter : reporters) {
             Optional<CaseResult> earlier = reporter.earlier(found.info().id());
             if (earlier.isPresent()) {
-                return earlier.get();
+                return CompletableFuture.completedFuture(earlier.get());
             }
         }
         CaseResult result = runner.run(
@@ -147,10 +161,15 @@ public final class SuiteRun implements AutoCloseable {
                 start -> reporters.stream()
                         .map(reporter -> reporter.caseStarted(start))
                         .toList());
-        // A case that was cut short by the end of the run has no result, so that a resumed run plays it again.
-        if (!Thread.currentThread().isInterrupted()) {
-            reporters.forEach(reporter -> reporter.caseFinished(result));
-        }
-        return result;
+        // This throws for a case that the end of the run cut short. It has no result, so a resumed run plays it again.
+        reportable.acquire();
+        return reporting.submit(() -> {
+            try {
+                reporters.forEach(reporter -> reporter.caseFinished(result));
+                return result;
+            } finally {
+                reportable.release();
+            }
+        });
     }
 }
