@@ -54,12 +54,19 @@ if [ "$cache" != off ]; then
   [ -f "$archive" ] || make_archive 3>&2 </dev/null >/dev/null 2>&1 || true
 fi
 
-flags=$access
-! needs_vectors "$@" || flags="$flags $vectors"
+# With its defaults the optimising compiler takes more processor time than the cases of most runs. So it inlines less,
+# and waits ten times as long for all but the vector kernels, which are very slow until it has compiled them. Those
+# need the Vector API's type profiles, which must count as mature as early as by default, or each vector becomes an object.
+flags="$access -XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -XX:MaxRecursiveInlineLevel=0
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+  -XX:Tier4BackEdgeThreshold=400000 -XX:ProfileMaturityPercentage=2"
+! needs_vectors "$@" || flags="$flags $vectors -XX:CompileCommand=quiet
+  -XX:CompileCommand=CompileThresholdScaling,dev.roadtest.uapbev.optimiser.Vector*::*,0.1"
 
-# play is over before the optimising compiler would pay.
+# play is over before that compiler would pay at all.
 [ "${1:-}" != play ] || flags=-XX:TieredStopAtLevel=1
 
 set -- "-Ddev.roadtest.command=$0" ${ROADTEST_OPTS:-} -cp "$classes" dev.roadtest.cli.Main "$@"
 [ ! -f "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off' "$@"
+set -f
 exec "$java" $flags "$@"
