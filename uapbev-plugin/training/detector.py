@@ -118,7 +118,7 @@ class Detector(nn.Module):
         yaw, back, fore = 0.2 * yaw, functional.softplus(3 * back), functional.softplus(3 * fore)
         x = self.centres[0] + dx * coarseness(self.centres[0]) + (fore - back) / 2 * yaw.cos()
         y = self.centres[1] + dy + (fore - back) / 2 * yaw.sin()
-        boxes = torch.stack([x, y, yaw, back + fore, 1.8 * (0.5 * width).exp()], -1)
+        boxes = torch.stack([x, y, yaw, back + fore, 1.8 * (0.5 * width.clamp(max=5)).exp()], -1)
         return View(fine, coarse, cells.flatten(2).transpose(1, 2), heat - 4, boxes, 0.1 * self.road(self.lanes(wide)))
 
 

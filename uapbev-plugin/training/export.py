@@ -6,23 +6,25 @@ from pathlib import Path
 import torch
 
 from forecaster import PAST
-from geometry import AHEAD, ASIDE, BEHIND
-from network import CELL, Network
+from geometry import AHEAD, ASIDE, BEHIND, CELL
+from network import FEATURES, Network
 from recordings import read
 
-INPUTS = ["image", "intrinsics", "extrinsics", "future_egomotion"]
+INPUTS = ["image", "intrinsics", "extrinsics", "past_features", "future_egomotion"]
+OUTPUTS = ["features", "boxes", "probability"]
 
 
 def export(network: Network, recording: Path, simulator: str, file: Path) -> None:
     arrays = read(recording)
     example = (
-        (arrays["image"][None, :PAST].permute(0, 1, 2, 5, 3, 4) / 255).contiguous(),
-        arrays["intrinsics"].repeat(1, PAST, 1, 1, 1),
-        arrays["extrinsics"].repeat(1, PAST, 1, 1, 1),
+        (arrays["image"][:1].permute(0, 1, 4, 2, 3) / 255).contiguous(),
+        arrays["intrinsics"][None],
+        arrays["extrinsics"][None],
+        torch.ones(1, PAST - 1, FEATURES),
         torch.zeros(1, PAST, 6),
     )
     program = torch.onnx.export(
-        network.eval(), example, input_names=INPUTS, output_names=["occupancy"], opset_version=18, verbose=False
+        network.eval(), example, input_names=INPUTS, output_names=OUTPUTS, opset_version=18, verbose=False
     )
     model = program.model_proto
     # The exporter's notes hold stack traces, and with them this machine's paths.
@@ -31,7 +33,7 @@ def export(network: Network, recording: Path, simulator: str, file: Path) -> Non
         part.ClearField("metadata_props")
     model.ir_version = 10
     metadata = {
-        "format": "1",
+        "format": "2",
         "rig": bytes(arrays["rig"].tolist()).decode(),
         "grid": f"{-BEHIND} {AHEAD} {-ASIDE} {ASIDE} {CELL}",
         "simulator": simulator,

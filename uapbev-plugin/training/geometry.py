@@ -1,8 +1,11 @@
 """Boxes, frames and cameras.
 
-A box is (x, y, yaw, length, width) of a footprint's middle in the ego's frame, in metres and radians. Its yaw is that
-of its long axis, within a quarter turn of the ego's heading; which way it faces is kept apart.
+A box is (x, y, yaw, length, width) of a footprint's middle in the ego's frame, in metres and radians. Its length lies
+along whichever of its two axes is nearer to the ego's heading, so a car that crosses is 1.8 m long and 4.6 m wide. That
+puts the jump in yaw at 45°, which traffic only turns through. Which way a road user faces is kept apart.
 """
+
+import math
 
 import torch
 from torch import Tensor
@@ -12,6 +15,9 @@ EYE = 1.3
 
 BEHIND, AHEAD, ASIDE = 32.0, 96.0, 20.0
 """Metres that the bird's-eye view reaches."""
+
+CELL = 0.2
+"""Metres on the side of a cell of the grids into which Roadtest draws the boxes."""
 
 KNEE = 24.0
 """Metres beyond which the network's cells grow with distance, as a camera's uncertainty does."""
@@ -32,8 +38,26 @@ def sign(value: Tensor) -> Tensor:
     return (value >= 0).float() * 2 - 1
 
 
+def within_eighth(angle: Tensor) -> Tensor:
+    """The angle less whole quarter turns, from -45° to 45°."""
+    return angle - (angle / (math.pi / 2)).round() * (math.pi / 2)
+
+
+def described_along(boxes: Tensor, direction: Tensor) -> Tensor:
+    """The same footprints, with each one's length along its axis that is nearer to a direction."""
+    x, y, yaw, length, width = boxes.unbind(-1)
+    swapped = (2 * (yaw - direction)).cos() < 0
+    sizes = torch.where(swapped, width, length), torch.where(swapped, length, width)
+    return torch.stack(torch.broadcast_tensors(x, y, direction + within_eighth(yaw - direction), *sizes), -1)
+
+
+def breadth(width: Tensor) -> Tensor:
+    """How many times less certain a box's sides are than those of a vehicle that is seen end on."""
+    return 1 + (width - 2.6).relu() / 3
+
+
 def anchor(boxes: Tensor) -> tuple[Tensor, Tensor, Tensor]:
-    """The point of the long axis that is nearest to the cameras, and its distance ahead of the box's middle.
+    """The point of the lengthwise axis that is nearest to the cameras, and its distance ahead of the box's middle.
 
     Unlike the middle, it can be seen: the length of a lorry straight ahead is anyone's guess.
     """

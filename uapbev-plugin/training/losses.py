@@ -6,7 +6,7 @@ from torch.nn import functional
 
 from detector import COLUMNS, ROWS, column_of, peaks, picked, row_of
 from forecaster import Forecast
-from geometry import Cameras, anchor, coarseness, rotated
+from geometry import Cameras, anchor, breadth, coarseness, described_along, rotated, within_eighth
 from network import Network
 from recordings import Truth
 from refiner import Detections
@@ -19,8 +19,14 @@ def mean_where(values: Tensor, weights: Tensor) -> Tensor:
     return (values * weights).sum() / weights.sum().clamp(min=1)
 
 
+def yaw_weight(boxes: Tensor) -> Tensor:
+    """Less for small boxes, whose yaw can hardly be seen and hardly matters."""
+    return (2 * boxes[..., 3:].amax(-1)).clamp(max=6)
+
+
 def box_errors(boxes: Tensor, true: Tensor) -> Tensor:
     """Errors [..., 5] of the near end, the far end, the side, the yaw and the width, scaled to be of one size."""
+    true = described_along(true, boxes[..., 2].detach())
     near_x, _, along = anchor(true)
     dx, dy = rotated(boxes[..., 0] - true[..., 0], boxes[..., 1] - true[..., 1], -true[..., 2])
     turn, longer, wider = (boxes[..., 2:] - true[..., 2:]).unbind(-1)
@@ -28,15 +34,18 @@ def box_errors(boxes: Tensor, true: Tensor) -> Tensor:
     step = coarseness(near_x)
     beside = along.abs() < true[..., 3] / 2 - 0.01
     far = (dx - towards) / step * torch.where(beside, 0.8, 0.2)
-    return torch.stack([(dx + towards) / step, far, 2 * (dy + turn * along) / step.sqrt(), 6 * turn, wider], -1).abs()
+    wide = breadth(true[..., 4])
+    side = 2 * (dy + turn * along) / step.sqrt() / wide
+    return torch.stack([(dx + towards) / step, far, side, turn * yaw_weight(true), wider / wide], -1).abs()
 
 
 def owners(boxes: Tensor, truth: Truth) -> tuple[Tensor, Tensor]:
     """For each box [B, K, 5], the nearest true one and the distance between their anchors; below 1 they are the same."""
     x, y, _ = anchor(boxes)
-    true_x, true_y, _ = anchor(truth.boxes[:, :, 0])
-    along = (x[..., None] - true_x[:, None]) / (2.2 * coarseness(true_x[:, None]))
-    misses = torch.hypot(along, (y[..., None] - true_y[:, None]) / 1.3)
+    true = described_along(truth.boxes[:, None, :, 0], boxes[..., 2:3])
+    true_x, true_y, _ = anchor(true)
+    along = (x[..., None] - true_x) / (2.2 * coarseness(true_x))
+    misses = torch.hypot(along, (y[..., None] - true_y) / (1.3 * breadth(true[..., 4])))
     distance, owner = misses.min(2)
     return owner, distance
 
@@ -57,7 +66,7 @@ def detection_loss(network: Network, images: Tensor, cameras: Cameras, truth: Tr
     losses = {
         "heat": heat.sum() / truth.visible.sum().clamp(min=1),
         "dense": mean_where(dense.sum(-1), weights),
-        "road": 20 * (view.road - truth.road).abs().mean(),
+        "road": 20 * within_eighth(view.road - truth.road).abs().mean(),
     }
 
     cells = torch.cat([peaks(view.heat.detach(), PROPOSALS), around[..., int(torch.randint(3, ()))]], 1)
@@ -73,8 +82,9 @@ def detection_loss(network: Network, images: Tensor, cameras: Cameras, truth: Tr
         errors = box_errors(found.boxes, picked(true, owner))
         real = owners(boxes, truth)[1] < 1
         score = functional.binary_cross_entropy_with_logits(found.score, real.float(), reduction="none")
-        facing = truth.oncoming.gather(1, owner).float()
-        extras = 0.3 * functional.binary_cross_entropy_with_logits(found.oncoming, facing, reduction="none")
+        heading = truth.heading.gather(1, owner)
+        facing = torch.stack([found.oncoming, found.leftward]), torch.stack([1 - heading.cos(), 1 + heading.sin()]) / 2
+        extras = 0.3 * functional.binary_cross_entropy_with_logits(*facing, reduction="none").sum(0)
         extras = extras + 0.3 * (found.doubt - errors[..., 0].detach()).abs()
         losses[name] = 2 * mean_where(errors.sum(-1), fits)
         losses[f"{name} score"] = 2 * mean_where(score, proposed & (in_sight | ~real)) + mean_where(extras, fits)
@@ -85,7 +95,10 @@ def forecast_loss(forecast: Forecast, seen: list[Detections], identities: Tensor
     """Identities [B, PAST, K] are each detection's true actor, or -1."""
     now, real = seen[-1], identities[:, -1] >= 0
     considered = now.score > -4
-    true = picked(truth.boxes.flatten(2), identities[:, -1].clamp(min=0)).unflatten(2, truth.boxes.shape[2:])
+    actors = identities[:, -1].clamp(min=0)
+    true = picked(truth.boxes.flatten(2), actors).unflatten(2, truth.boxes.shape[2:])
+    quarters = described_along(true[:, :, 0], now.boxes[..., 2])[..., 2:3] - true[:, :, 0, 2:3]
+    true = described_along(true, true[..., 2] + quarters)
     # A wrong length must not move the end that faces the cameras.
     end = torch.sign(anchor(true[:, :, 0])[2])[..., None] / 2
     tips = [
@@ -93,7 +106,10 @@ def forecast_loss(forecast: Forecast, seen: list[Detections], identities: Tensor
         for box in (forecast.boxes, true)
     ]
     along, across = rotated(tips[0][0] - tips[1][0], tips[0][1] - tips[1][1], -true[..., 2])
-    errors = along.abs() + 3 * across.abs() + 6 * (forecast.boxes[..., 2] - true[..., 2]).abs()
+    # An error counts most across a road user's own way.
+    crosswise = (truth.heading.gather(1, actors)[..., None] - true[:, :, 0, 2:3]).sin() ** 2
+    errors = (1 + crosswise) * along.abs() + (3 - 2 * crosswise) * across.abs()
+    errors = errors + yaw_weight(true) * (forecast.boxes[..., 2] - true[..., 2]).abs()
     errors = (errors / (1 + 0.5 * torch.arange(errors.shape[-1]))).mean(-1) / coarseness(true[:, :, 0, 0])
     past = identities[:, :-1].flip(1)
     alive = torch.stack([then.score >= -2 for then in reversed(seen[:-1])], 1)

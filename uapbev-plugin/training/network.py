@@ -7,47 +7,26 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from detector import Detector, peaks, picked
+from detector import STATIONS, Detector, peaks, picked
 from forecaster import PAST, Forecaster
-from geometry import AHEAD, ASIDE, BEHIND, Cameras, rotated
+from geometry import Cameras, described_along, rotated
 from refiner import Detections, Refiner
 
 BOXES = 16
 """The most road users that one instant can hold."""
 
-CELL = 0.2
-"""Metres."""
+PARTS = [5 * BOXES, *[BOXES] * (len(Detections._fields) - 1), len(STATIONS)]
+"""How many of an instant's features each field of its detections takes, and the road."""
 
-GRID = round((AHEAD + BEHIND) / CELL), round(2 * ASIDE / CELL)
-
-
-def rasterised(boxes: Tensor, weights: Tensor) -> Tensor:
-    """The sum [T, X, Y] of the weights [K] of the boxes [K, T, 5] that cover each cell's middle.
-
-    A box covers one run of cells in each line along x, so it is enough to mark where runs start and end.
-    """
-    x, y, yaw, length, width = (value[..., None] for value in boxes.unbind(-1))
-    up = (torch.arange(GRID[1], device=boxes.device) + 0.5) * CELL - ASIDE - y
-    cos, sin = (
-        torch.where(value.abs() < 1e-4, torch.full_like(value, 1e-4), value) for value in (yaw.cos(), yaw.sin())
-    )
-    lengthwise, crosswise = length / 2 / cos.abs(), width / 2 / sin.abs()
-    start = torch.maximum(-up * sin / cos - lengthwise, up * cos / sin - crosswise)
-    end = torch.minimum(-up * sin / cos + lengthwise, up * cos / sin + crosswise)
-    cells = [((x + edge + BEHIND) / CELL - 0.5).ceil().clamp(0, GRID[0]).long() for edge in (start, end)]
-    height = (cells[1] > cells[0]).float() * weights[:, None, None]
-    marks = torch.zeros(boxes.shape[1], GRID[0] + 1, GRID[1], device=boxes.device)
-    marks = marks.scatter_add(1, torch.cat(cells).transpose(0, 1), torch.cat([height, -height]).transpose(0, 1))
-    return marks.cumsum(1)[:, :-1]
+FEATURES = sum(PARTS)
 
 
 def without_duplicates(found: Detections) -> Detections:
     """Takes the score from each box that overlaps a better one."""
     x, y, yaw, length, width = (value[:, :, None] for value in found.boxes.unbind(-1))
-    along, across = rotated(x - x.transpose(1, 2), y - y.transpose(1, 2), -yaw)
-    overlap = (along.abs() < (length + length.transpose(1, 2)) / 2) & (
-        across.abs() < 0.4 * (width + width.transpose(1, 2))
-    )
+    other_x, other_y, _, other_length, other_width = described_along(found.boxes[:, None], yaw).unbind(-1)
+    along, across = rotated(x - other_x, y - other_y, -yaw)
+    overlap = (along.abs() < (length + other_length) / 2) & (across.abs() < 0.4 * (width + other_width))
     beaten = (overlap & (found.score[:, None] > found.score[:, :, None])).float().amax(2)
     return found._replace(score=found.score * (1 - beaten) - 20 * beaten)
 
@@ -67,14 +46,24 @@ class Network(nn.Module):
         first = self.refiner(view, cameras, picked(view.boxes, cells), features)
         return without_duplicates(self.refiner(view, cameras, first.boxes, features)), view.road
 
-    def forward(self, image: Tensor, intrinsics: Tensor, extrinsics: Tensor, future_egomotion: Tensor) -> Tensor:
-        """Occupancy [1, STEPS, X, Y] from 0 to 1. The rig is rigid, so the present calibration serves every instant."""
-        cameras = Cameras(intrinsics[0, -1], extrinsics[0, -1], image.shape[-2], image.shape[-1])
-        found, roads = self.detect(image[0], cameras)
-        seen = [Detections(*(field[i : i + 1] for field in found)) for i in range(PAST)]
-        forecast = self.forecaster(seen, roads[None], future_egomotion)
-        belief = forecast.score[0].sigmoid() * (seen[-1].score[0] > -4).float()
-        return rasterised(forecast.boxes[0], belief * (belief > 0.25).float()).clamp(0, 1)[None]
+    def forward(
+        self, image: Tensor, intrinsics: Tensor, extrinsics: Tensor, past_features: Tensor, future_egomotion: Tensor
+    ) -> tuple[Tensor, Tensor, Tensor]:
+        """The present's features [1, FEATURES], the boxes [1, BOXES, STEPS, 5], and their probabilities [1, BOXES]."""
+        features = self.features(image, Cameras(intrinsics[0], extrinsics[0], image.shape[-2], image.shape[-1]))
+        return features, *self.forecast(torch.cat([past_features, features[:, None]], 1), future_egomotion)
+
+    def features(self, images: Tensor, cameras: Cameras) -> Tensor:
+        """All [B, FEATURES] that later instants need of these."""
+        found, road = self.detect(images, cameras)
+        return torch.cat([found.boxes.flatten(1), *found[1:], road], 1)
+
+    def forecast(self, features: Tensor, motion: Tensor) -> tuple[Tensor, Tensor]:
+        """Boxes and their probabilities, from the features [B, PAST, FEATURES] of the instants, oldest first."""
+        boxes, *values, roads = features.split(PARTS, -1)
+        seen = [Detections(boxes[:, i].reshape(-1, BOXES, 5), *(value[:, i] for value in values)) for i in range(PAST)]
+        forecast = self.forecaster(seen, roads, motion)
+        return forecast.boxes, forecast.score.sigmoid() * (seen[-1].score > -4).float()
 
     def save(self, file: Path) -> None:
         """Stores the weights in half precision, whole or not at all."""
@@ -87,5 +76,18 @@ class Network(nn.Module):
         partial.replace(file)
 
     def load(self, file: Path) -> None:
-        with np.load(file) as arrays:
-            self.load_state_dict({name: torch.from_numpy(arrays[name]) for name in arrays.files})
+        self.load_state_dict(stored(file))
+
+    def start_from(self, file: Path) -> list[str]:
+        """Takes the weights that fit, as an earlier release's may not all do, and returns the names of the rest."""
+        own = self.state_dict()
+        fitting = {
+            name: value for name, value in stored(file).items() if name in own and value.shape == own[name].shape
+        }
+        self.load_state_dict(own | fitting)
+        return [name for name in own if name not in fitting]
+
+
+def stored(file: Path) -> dict[str, Tensor]:
+    with np.load(file) as arrays:
+        return {name: torch.from_numpy(arrays[name]) for name in arrays.files}

@@ -10,7 +10,7 @@ import torch
 from torch import Tensor
 
 from forecaster import INTERVAL, PAST, STEPS
-from geometry import AHEAD, ASIDE, BEHIND, Cameras, anchor, rotated
+from geometry import AHEAD, ASIDE, BEHIND, Cameras, anchor, described_along, rotated, within_eighth
 
 FORMAT = 1
 
@@ -26,12 +26,12 @@ class Truth(NamedTuple):
 
     boxes: Tensor
     """[B, ACTORS, STEPS, 5]; the steps past a recording's end repeat its last."""
-    oncoming: Tensor
-    """[B, ACTORS]"""
+    heading: Tensor
+    """[B, ACTORS]: where each faces at present, in radians from the ego's heading."""
     visible: Tensor
     """[B, ACTORS]: in the grid, and not hidden behind another."""
     road: Tensor
-    """[B, stations]"""
+    """[B, stations]: the route's direction, less the quarter turns that no image foretells."""
 
 
 def visibility(boxes: Tensor, heights: Tensor, eye: Tensor) -> Tensor:
@@ -64,12 +64,13 @@ def labelled(ego: Tensor, world: Tensor, road: Tensor, eye: Tensor) -> Truth:
     at = ego[:, None, None]
     x, y = rotated(ahead[..., 0] - at[..., 0], ahead[..., 1] - at[..., 1], -at[..., 2])
     heading = ahead[..., 2] - at[..., 2]
-    boxes = torch.stack([x, y, (heading + math.pi / 2) % math.pi - math.pi / 2, ahead[..., 3], ahead[..., 4]], -1)
+    boxes = torch.stack([x, y, heading, ahead[..., 3], ahead[..., 4]], -1)
+    turned = (heading - heading[..., :1] + math.pi) % (2 * math.pi) - math.pi
+    boxes = described_along(boxes, within_eighth(heading[..., :1]) + turned)
     near_x, near_y, _ = anchor(boxes[:, :, 0])
     inside = (near_x > -BEHIND) & (near_x < AHEAD) & (near_y.abs() < ASIDE)
-    return Truth(
-        boxes, heading[..., 0].cos() < 0, inside & (visibility(boxes[:, :, 0], world[..., 5], eye) > VISIBLE), road
-    )
+    visible = inside & (visibility(boxes[:, :, 0], world[..., 5], eye) > VISIBLE)
+    return Truth(boxes, heading[..., 0], visible, within_eighth(road))
 
 
 class Recordings:
@@ -93,7 +94,7 @@ class Recordings:
             truths.append(labelled(arrays["ego"], arrays["boxes"], arrays["road"], self.extrinsics[:, :3, 3].mean(0)))
             poses.append(arrays["ego"])
         truth, ego = Truth(*(torch.cat(field) for field in zip(*truths))), torch.cat(poses)
-        mirror = Truth(truth.boxes * torch.tensor([1, -1, -1, 1, 1]), truth.oncoming, truth.visible, -truth.road)
+        mirror = Truth(truth.boxes * torch.tensor([1, -1, -1, 1, 1]), -truth.heading, truth.visible, -truth.road)
         self.truth = Truth(*(torch.cat(pair) for pair in zip(truth, mirror)))
         self.ego = torch.cat([ego, ego * torch.tensor([1, -1, -1])])
         self.twins = twins(self.intrinsics, self.extrinsics)

@@ -33,7 +33,7 @@ def train_forecaster(network: Network, data: Recordings, steps: int, file: Path)
     found = Detections(*(torch.cat(field) for field in zip(*(detections for detections, _ in batches))))
     roads = torch.cat([road for _, road in batches])
     # Mirroring the detections doubles the data without running the detector again.
-    mirrored = found._replace(boxes=found.boxes * torch.tensor([1, -1, -1, 1, 1]))
+    mirrored = found._replace(boxes=found.boxes * torch.tensor([1, -1, -1, 1, 1]), leftward=-found.leftward)
     found, roads = Detections(*(torch.cat(pair) for pair in zip(found, mirrored))), torch.cat([roads, -roads])
     # Only the best boxes are ever real, and the work grows with the square of their number.
     best = found.score.topk(10).indices
@@ -57,8 +57,8 @@ def main() -> None:
     parser.add_argument("recordings", type=Path, help="a folder that ./roadtest record wrote")
     parser.add_argument("weights", type=Path, help="the .npz file to write, again at each report")
     parser.add_argument("--start", type=Path, help="weights to go on from")
-    parser.add_argument("--detector-steps", type=int, default=4000)
-    parser.add_argument("--forecaster-steps", type=int, default=6000)
+    parser.add_argument("--detector-steps", type=int, default=5000)
+    parser.add_argument("--forecaster-steps", type=int, default=7000)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--threads", type=int, default=1)
     arguments = parser.parse_args()
@@ -67,10 +67,11 @@ def main() -> None:
     torch.set_flush_denormal(True)
     data = Recordings(arguments.recordings)
     network = Network()
-    if arguments.start:
-        network.load(arguments.start)
+    if arguments.start and (afresh := network.start_from(arguments.start)):
+        print(f"{arguments.start} has nothing that fits these weights, which start afresh: {', '.join(afresh)}")
     train_detector(network, data, arguments.detector_steps, arguments.weights)
-    train_forecaster(network, data, arguments.forecaster_steps, arguments.weights)
+    if arguments.forecaster_steps > 0:
+        train_forecaster(network, data, arguments.forecaster_steps, arguments.weights)
 
 
 if __name__ == "__main__":

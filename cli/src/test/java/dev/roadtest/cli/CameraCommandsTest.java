@@ -57,6 +57,22 @@ class CameraCommandsTest {
         assertThat(narrow.out()).contains("does not hold");
     }
 
+    /** Roadtest 0.2 wrote the file. */
+    @Test
+    void aStoredCalibrationKeepsItsNetwork() {
+        Invocation run = Invocation.of(
+                "run",
+                CUT_IN,
+                CAMERA,
+                "--set=uapbev.calibration=src/test/resources/camera-format-1.calibration",
+                "--set=planner.period=0.25",
+                "--set=reports.traces=none",
+                "--out",
+                folder);
+        assertThat(run.code()).as(run.out()).isZero();
+        assertThat(folder.resolve("summary.json")).content().contains("camera model=d7d98631f6cd7d4e setup=77098cd1");
+    }
+
     @Test
     void calibrateLeavesAForeignFileAlone() throws IOException {
         Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");

@@ -15,10 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds calibrations: in a user's file, among the shipped ones, or by a fit that is made once per process. */
 final class CalibrationStore {
     private static final int LARGEST = 1 << 20;
+    private static final Pattern PERCEPTION = Pattern.compile("(?m)^[ \\t]*perception: (.*)");
     private static final Map<String, Calibration> KNOWN = new ConcurrentHashMap<>();
 
     private CalibrationStore() {}
@@ -40,8 +43,18 @@ final class CalibrationStore {
     }
 
     static Calibration read(Path file, String identity) {
+        return Calibration.parse(file.toString(), text(file), identity);
+    }
+
+    /** The identity that a file was made for; empty if it names none, or is yet to be written. */
+    static String perceptionOf(Path file) {
+        Matcher line = PERCEPTION.matcher(Files.exists(file) ? text(file) : "");
+        return line.find() ? line.group(1) : "";
+    }
+
+    private static String text(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return Calibration.parse(file.toString(), text(in), identity);
+            return text(in);
         } catch (IOException e) {
             throw new InputException(SourcePosition.of(file), "cannot read the calibration: " + AtomicFiles.cause(e));
         }

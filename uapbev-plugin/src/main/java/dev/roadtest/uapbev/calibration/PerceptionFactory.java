@@ -49,7 +49,9 @@ public final class PerceptionFactory {
         double reach = 1.05 * range + 10;
         SensorFaults faults = SensorFaults.scaled(context.get(NOISE));
         if (kind.equals("camera")) {
-            perception = new CameraPerception(context);
+            String file = context.get(CALIBRATION);
+            perception =
+                    new CameraPerception(context, file.isEmpty() ? "" : CalibrationStore.perceptionOf(Path.of(file)));
             copies = null;
         } else if (kind.equals("noisy") && context instanceof DetectionSource engine) {
             DetectionSource.DetectionFeed feed = engine.senseDetections(reach, faults);

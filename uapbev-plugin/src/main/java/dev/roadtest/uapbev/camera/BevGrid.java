@@ -39,15 +39,41 @@ record BevGrid(double minX, double maxX, double minY, double maxY, double cell) 
         return (int) Math.round((maxY - minY) / cell);
     }
 
-    /** Cells that run y first, turned into a grid in the world. */
-    Occupancy place(BitSet byX, Pose ego, double lookAhead) {
+    /** Sets the cells whose middles lie in a box, which is one run of cells in each row along x. */
+    void draw(Pose middle, double boxLength, double boxWidth, BitSet cells) {
+        double cos = nonZero(Math.cos(middle.heading()));
+        double sin = nonZero(Math.sin(middle.heading()));
+        double lengthwise = boxLength / 2 / Math.abs(cos);
+        double crosswise = boxWidth / 2 / Math.abs(sin);
+        double reach = (boxLength * Math.abs(sin) + boxWidth * Math.abs(cos)) / 2;
         int length = length();
-        int width = width();
-        BitSet cells = new BitSet(length * width);
-        byX.stream().forEach(i -> cells.set(i % width * length + i / width));
+        int end = firstCell(middle.y() + reach - minY, width());
+        for (int row = firstCell(middle.y() - reach - minY, width()); row < end; row++) {
+            double up = minY + (row + 0.5) * cell - middle.y();
+            double from = Math.max(-up * sin / cos - lengthwise, up * cos / sin - crosswise);
+            double to = Math.min(-up * sin / cos + lengthwise, up * cos / sin + crosswise);
+            if (from < to) {
+                cells.set(
+                        row * length + firstCell(middle.x() + from - minX, length),
+                        row * length + firstCell(middle.x() + to - minX, length));
+            }
+        }
+    }
+
+    /** Cells that run x first, as a grid in the world. */
+    Occupancy place(BitSet cells, Pose ego, double lookAhead) {
         double cos = Math.cos(ego.heading());
         double sin = Math.sin(ego.heading());
         Pose corner = Pose.of(ego.x() + minX * cos - minY * sin, ego.y() + minX * sin + minY * cos, ego.heading());
-        return new Occupancy(corner, cell, length, width, lookAhead, cells);
+        return new Occupancy(corner, cell, length(), width(), lookAhead, cells);
+    }
+
+    /** The first of some cells whose middle is not before some metres from their edge. */
+    private int firstCell(double metres, int count) {
+        return (int) Math.max(0, Math.min(count, Math.ceil(metres / cell - 0.5)));
+    }
+
+    private static double nonZero(double value) {
+        return Math.abs(value) < 1e-9 ? 1e-9 : value;
     }
 }

@@ -18,7 +18,6 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -27,15 +26,21 @@ import java.util.zip.CRC32;
 public final class CameraPerception implements Perception {
     private static final Setting<String> SIMULATOR = Setting.text("simulator", "embedded", "The engine's own setting.");
 
-    private final OnnxNetwork network;
+    private static final String MODEL_MARK = "camera model=";
+
     private final TensorContract contract;
-    private final ImageHistory history;
+    private final OccupancyPredictor predictor;
     private final String identity;
     private final GridTracker tracker = new GridTracker();
     private List<Track> tracks = List.of();
 
-    /** Loads the model that the settings name, and asks for its cameras. */
-    public CameraPerception(PlannerContext context) {
+    /**
+     * Loads the model that the settings name, or else a shipped one, and asks for its cameras.
+     *
+     * @param calibrated the identity that the user's calibration was made for, which picks among the shipped networks;
+     *     empty without one
+     */
+    public CameraPerception(PlannerContext context, String calibrated) {
         requireRuntime();
         double ticks = FRAME_INTERVAL / context.period();
         if (Math.abs(ticks - Math.rint(ticks)) > 1e-6) {
@@ -45,11 +50,15 @@ public final class CameraPerception implements Perception {
                     FRAME_INTERVAL,
                     context.period()));
         }
-        ModelFile file = ModelFile.at(context.get(CameraSettings.MODEL));
-        network = OnnxNetwork.of(file, context.get(CameraSettings.DEVICE));
+        String path = context.get(CameraSettings.MODEL);
+        ModelFile file = path.isEmpty()
+                ? ModelFile.shipped(calibrated.replace(MODEL_MARK, "").split(" ", 2)[0])
+                : ModelFile.at(path);
+        OnnxNetwork network = OnnxNetwork.of(file, context.get(CameraSettings.DEVICE));
         contract = TensorContract.agree(file.name(), network.signature(), context::get);
-        history = new ImageHistory(contract, context.period(), blank(context.get(CameraSettings.BLANK)));
-        identity = "camera model=" + file.digest() + " setup=" + setup();
+        predictor =
+                OccupancyPredictor.of(network, contract, context.period(), blank(context.get(CameraSettings.BLANK)));
+        identity = MODEL_MARK + file.digest() + " setup=" + setup();
         contract.rig().cameras().forEach(context::senseCamera);
         context.note("camera.device", network.device());
         if (!network.whyNotCuda().isEmpty()) {
@@ -65,8 +74,7 @@ public final class CameraPerception implements Perception {
 
     @Override
     public List<Occupancy> predict(Observation observation) {
-        Map<String, Tensor> inputs = history.inputs(observation.time(), observation.ego(), observation.images());
-        List<BitSet> frames = contract.occupied(network.run(inputs, TensorContract.OCCUPANCY));
+        List<BitSet> frames = predictor.occupied(observation.time(), observation.ego(), observation.images());
         List<Occupancy> grids = IntStream.range(0, FRAMES)
                 .mapToObj(i ->
                         contract.grid().place(frames.get(i), observation.ego().pose(), i * FRAME_INTERVAL))

@@ -53,6 +53,11 @@ public record CameraRig(String text, List<Camera> cameras) {
         return cameras.get(0).height();
     }
 
+    /** How many numbers the images of one instant hold. */
+    int values() {
+        return 3 * width() * height() * cameras.size();
+    }
+
     /** A 3 × 3 matrix for each camera, by rows. Pixel coordinates count from the image's top left corner. */
     public float[] intrinsics() {
         FloatBuffer matrices = FloatBuffer.allocate(9 * cameras.size());

@@ -1,6 +1,7 @@
 package dev.roadtest.uapbev.camera;
 
 import dev.roadtest.spi.*;
+import dev.roadtest.spi.BrokenException;
 import dev.roadtest.spi.InputException;
 import dev.roadtest.support.AtomicFiles;
 import java.io.IOException;
@@ -22,22 +23,33 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param digest the first 16 hexadecimal digits of its SHA-256
  */
 record ModelFile(String name, String digest, ByteBuffer bytes) {
-    private static final String SHIPPED = "bev.onnx";
+    private static final String DEFAULT = "bev-2.onnx";
+
+    /** The earlier networks by their digests. They stay for the calibrations that were made with them. */
+    private static final Map<String, String> EARLIER = Map.of("d7d98631f6cd7d4e", "bev.onnx");
+
+    private static final Map<String, ModelFile> SHIPPED = new ConcurrentHashMap<>();
     private static final Map<String, ModelFile> READ = new ConcurrentHashMap<>();
 
-    /** The file at a path, or the shipped one for an empty path. It is read again only when it has changed. */
+    /** The shipped network with a digest, or else the default one. */
+    static ModelFile shipped(String digest) {
+        return SHIPPED.computeIfAbsent(EARLIER.getOrDefault(digest, DEFAULT), resource -> {
+            try (InputStream in = Objects.requireNonNull(ModelFile.class.getResourceAsStream(resource), resource)) {
+                return of("the shipped network", in.readAllBytes());
+            } catch (IOException e) {
+                throw new BrokenException("cannot read the network " + resource, e);
+            }
+        });
+    }
+
+    /** A user's file. It is read again only when it has changed. */
     static ModelFile at(String path) {
         try {
-            String version = path.isEmpty()
-                    ? ""
-                    : path + " " + Files.getLastModifiedTime(Path.of(path)) + " " + Files.size(Path.of(path));
+            Path file = Path.of(path);
+            String version = path + " " + Files.getLastModifiedTime(file) + " " + Files.size(file);
             ModelFile known = READ.get(version);
             if (known == null) {
-                try (InputStream in = path.isEmpty()
-                        ? Objects.requireNonNull(ModelFile.class.getResourceAsStream(SHIPPED), SHIPPED)
-                        : Files.newInputStream(Path.of(path))) {
-                    known = of(path.isEmpty() ? "the shipped network" : path, in.readAllBytes());
-                }
+                known = of(path, Files.readAllBytes(file));
                 READ.put(version, known);
             }
             return known;

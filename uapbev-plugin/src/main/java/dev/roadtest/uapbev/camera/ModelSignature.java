@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** What a model says about itself. */
 record ModelSignature(Map<String, TensorSpec> inputs, Map<String, TensorSpec> outputs, Map<String, String> metadata) {
-    /** A size that the model leaves open. */
+    /** A size that is left open. */
     static final int OPEN = -1;
 
     /** An input or an output. */
@@ -15,11 +15,14 @@ record ModelSignature(Map<String, TensorSpec> inputs, Map<String, TensorSpec> ou
             return new TensorSpec("float", shape);
         }
 
-        boolean accepts(TensorSpec given) {
+        /** A size that either leaves open fits any. */
+        boolean fits(TensorSpec given) {
             return type.equals(given.type)
                     && shape.size() == given.shape.size()
                     && IntStream.range(0, shape.size())
-                            .allMatch(i -> shape.get(i) == OPEN || shape.get(i).equals(given.shape.get(i)));
+                            .allMatch(i -> shape.get(i) == OPEN
+                                    || given.shape.get(i) == OPEN
+                                    || shape.get(i).equals(given.shape.get(i)));
         }
 
         @Override

@@ -68,7 +68,7 @@ final class OnnxNetwork {
         return whyNotCuda;
     }
 
-    Tensor run(Map<String, Tensor> inputs, String output) {
+    Map<String, Tensor> run(Map<String, Tensor> inputs, Set<String> outputs) {
         Map<String, OnnxTensor> tensors = new LinkedHashMap<>();
         try {
             for (Map.Entry<String, Tensor> input : inputs.entrySet()) {
@@ -79,9 +79,13 @@ final class OnnxNetwork {
                         input.getKey(),
                         OnnxTensor.createTensor(environment, input.getValue().values(), shape));
             }
-            try (OrtSession.Result result = session.run(tensors, Set.of(output))) {
-                OnnxTensor found = (OnnxTensor) result.get(0);
-                return new Tensor(shape(found.getInfo()), found.getFloatBuffer());
+            try (OrtSession.Result result = session.run(tensors, outputs)) {
+                Map<String, Tensor> found = new TreeMap<>();
+                for (Map.Entry<String, OnnxValue> output : result) {
+                    OnnxTensor tensor = (OnnxTensor) output.getValue();
+                    found.put(output.getKey(), new Tensor(shape(tensor.getInfo()), tensor.getFloatBuffer()));
+                }
+                return found;
             }
         } catch (OrtException e) {
             throw new BrokenException("the camera network failed: " + e.getMessage(), e);

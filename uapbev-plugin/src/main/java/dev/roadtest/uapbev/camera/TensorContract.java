@@ -8,14 +8,19 @@ import dev.roadtest.uapbev.camera.ModelSignature.TensorSpec;
 import dev.roadtest.uapbev.perception.Perception;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The tensors that Roadtest and one model exchange. Names and layouts follow ST-P3. */
-record TensorContract(CameraRig rig, BevGrid grid) {
+/**
+ * The tensors that Roadtest and one model exchange. Those of format 1 follow ST-P3.
+ *
+ * @param features how many numbers a model of format 2 keeps of an instant; 0 in format 1
+ */
+record TensorContract(CameraRig rig, BevGrid grid, int features) {
     /** Instants that go in, the present included. */
     static final int PAST = 3;
 
@@ -25,30 +30,40 @@ record TensorContract(CameraRig rig, BevGrid grid) {
     static final String EGO_MOTION = "future_egomotion";
     static final String OCCUPANCY = "occupancy";
 
-    private static final String FORMAT = "1";
+    static final String PAST_FEATURES = "past_features";
+    static final String FEATURES = "features";
+    static final String BOXES = "boxes";
+    static final String PROBABILITY = "probability";
+
+    /** A box's x, y, yaw, length and width. */
+    static final int BOX_VALUES = 5;
+
+    private static final int MOST_FEATURES = 1 << 24;
 
     /** Takes rig, sizes and grid from the settings, else from the model, and refuses a model that does not fit them. */
     static TensorContract agree(String name, ModelSignature model, Function<Setting<String>, String> settings) {
-        String format = model.metadata().getOrDefault("roadtest.format", FORMAT);
-        if (!format.equals(FORMAT)) {
-            throw new InputException(
-                    name + ": its roadtest.format is " + format + ", but this Roadtest reads " + FORMAT);
+        String format = model.metadata().getOrDefault("roadtest.format", "1");
+        if (!format.matches("[12]")) {
+            throw new InputException(name + ": its roadtest.format is " + format + ", but this Roadtest reads 1 and 2");
         }
+        boolean keepsFeatures = format.equals("2");
+        int rank = keepsFeatures ? 5 : 6;
         TensorSpec image = model.inputs().get(IMAGE);
-        if (image == null || image.shape().size() != 6) {
-            throw new InputException(
-                    name + ": expected the input image as float [1, 3, cameras, 3, height, width], but found "
-                            + model.inputs());
+        if (image == null || image.shape().size() != rank) {
+            throw new InputException(name + ": expected the input image as float [1, " + (keepsFeatures ? "" : "3, ")
+                    + "cameras, 3, height, width], but found " + model.inputs());
         }
         String given = settings.apply(CameraSettings.SIZE);
-        int[] size =
-                given.isEmpty() ? new int[] {image.shape().get(5), image.shape().get(4)} : CameraSettings.size(given);
+        int[] size = given.isEmpty()
+                ? new int[] {image.shape().get(rank - 1), image.shape().get(rank - 2)}
+                : CameraSettings.size(given);
         if (size[0] == ModelSignature.OPEN || size[1] == ModelSignature.OPEN) {
             throw new InputException(name + ": it leaves the images' size open; set " + CameraSettings.SIZE.key());
         }
         TensorContract contract = new TensorContract(
                 described(name, model, CameraSettings.RIG, settings, text -> CameraRig.parse(text, size[0], size[1])),
-                described(name, model, CameraSettings.GRID, settings, BevGrid::parse));
+                described(name, model, CameraSettings.GRID, settings, BevGrid::parse),
+                keepsFeatures ? features(name, model) : 0);
         List<String> misfits = contract.misfits(model);
         if (!misfits.isEmpty()) {
             throw new InputException(name + " does not fit: " + String.join("; ", misfits));
@@ -56,50 +71,83 @@ record TensorContract(CameraRig rig, BevGrid grid) {
         return contract;
     }
 
+    /** Whether a model's output says that something is there. What is no probability must not read as a free road. */
+    static boolean isLikely(String output, float probability) {
+        if (!(probability >= -1e-3f && probability <= 1.001f)) {
+            throw new BrokenException("the camera network gave " + probability + " as " + output
+                    + ", which must be a probability from 0 to 1");
+        }
+        return probability > 0.5f;
+    }
+
+    boolean keepsFeatures() {
+        return features > 0;
+    }
+
     /** The shape of each input. */
     Map<String, List<Integer>> inputs() {
-        int cameras = rig.cameras().size();
-        return new TreeMap<>(Map.of(
-                IMAGE, List.of(1, PAST, cameras, 3, rig.height(), rig.width()),
-                INTRINSICS, List.of(1, PAST, cameras, 3, 3),
-                EXTRINSICS, List.of(1, PAST, cameras, 4, 4),
+        Map<String, List<Integer>> shapes = new TreeMap<>(Map.of(
+                IMAGE, ofEachCamera(3, rig.height(), rig.width()),
+                INTRINSICS, ofEachCamera(3, 3),
+                EXTRINSICS, ofEachCamera(4, 4),
                 EGO_MOTION, List.of(1, PAST, 6)));
+        if (keepsFeatures()) {
+            shapes.put(PAST_FEATURES, List.of(1, PAST - 1, features));
+        }
+        return shapes;
     }
 
-    List<Integer> output() {
-        return List.of(1, Perception.FRAMES, grid.length(), grid.width());
+    /** The shape of each output. The model chooses the number of boxes. */
+    Map<String, List<Integer>> outputs() {
+        return keepsFeatures()
+                ? new TreeMap<>(Map.of(
+                        FEATURES, List.of(1, features),
+                        BOXES, List.of(1, ModelSignature.OPEN, Perception.FRAMES, BOX_VALUES),
+                        PROBABILITY, List.of(1, ModelSignature.OPEN)))
+                : Map.of(OCCUPANCY, List.of(1, Perception.FRAMES, grid.length(), grid.width()));
     }
 
-    /** The occupied cells of each frame. An output that is no probability must not read as a free road. */
-    List<BitSet> occupied(Tensor output) {
-        if (!output.shape().equals(output())) {
-            throw new InputException("the camera network does not fit: expected the output " + OCCUPANCY + " as "
-                    + output() + ", but found " + output.shape());
+    /** Gives the values of each input their shape. */
+    Map<String, Tensor> shaped(Map<String, FloatBuffer> values) {
+        Map<String, Tensor> tensors = new TreeMap<>();
+        inputs().forEach((name, shape) ->
+                tensors.put(name, new Tensor(shape, Objects.requireNonNull(values.get(name)))));
+        return tensors;
+    }
+
+    /** One output of a run. Sizes that the model left open are known only now. */
+    FloatBuffer output(String name, Map<String, Tensor> outputs) {
+        TensorSpec expected = TensorSpec.floats(Objects.requireNonNull(outputs().get(name)));
+        Tensor found = Objects.requireNonNull(outputs.get(name));
+        if (!expected.fits(TensorSpec.floats(found.shape()))) {
+            throw new InputException("the camera network does not fit: expected the output " + name + " as " + expected
+                    + ", but found " + found.shape());
         }
-        int cells = grid.length() * grid.width();
-        FloatBuffer values = output.values();
-        List<BitSet> frames = new ArrayList<>();
-        for (int frame = 0; frame < Perception.FRAMES; frame++) {
-            BitSet occupied = new BitSet();
-            for (int cell = 0; cell < cells; cell++) {
-                float value = values.get(frame * cells + cell);
-                if (!(value >= -1e-3f && value <= 1.001f)) {
-                    throw new BrokenException("the camera network gave " + value + " as " + OCCUPANCY
-                            + ", which must be a probability from 0 to 1");
-                }
-                if (value > 0.5f) {
-                    occupied.set(cell);
-                }
-            }
-            frames.add(occupied);
+        return found.values();
+    }
+
+    private List<Integer> ofEachCamera(Integer... shape) {
+        int cameras = rig.cameras().size();
+        return Stream.concat(keepsFeatures() ? Stream.of(1, cameras) : Stream.of(1, PAST, cameras), Stream.of(shape))
+                .toList();
+    }
+
+    private static int features(String name, ModelSignature model) {
+        TensorSpec output = model.outputs().get(FEATURES);
+        int count = output == null || output.shape().size() != 2
+                ? 0
+                : output.shape().get(1);
+        if (count < 1 || count > MOST_FEATURES) {
+            throw new InputException(name + ": expected the output " + FEATURES + " as float [1, F], with a fixed F of "
+                    + MOST_FEATURES + " at most, but found " + model.outputs());
         }
-        return frames;
+        return count;
     }
 
     private List<String> misfits(ModelSignature model) {
         List<String> misfits = new ArrayList<>();
         inputs().forEach((name, shape) -> compare("input", name, shape, model.inputs(), misfits));
-        compare("output", OCCUPANCY, output(), model.outputs(), misfits);
+        outputs().forEach((name, shape) -> compare("output", name, shape, model.outputs(), misfits));
         model.inputs().forEach((name, port) -> {
             if (!inputs().containsKey(name)) {
                 misfits.add("expected no input " + name + ", but found " + port);
@@ -111,7 +159,7 @@ record TensorContract(CameraRig rig, BevGrid grid) {
     private static void compare(
             String kind, String name, List<Integer> shape, Map<String, TensorSpec> ports, List<String> misfits) {
         TensorSpec found = ports.get(name);
-        if (found == null || !found.accepts(TensorSpec.floats(shape))) {
+        if (found == null || !found.fits(TensorSpec.floats(shape))) {
             misfits.add("expected the " + kind + " " + name + " as " + TensorSpec.floats(shape) + ", but found "
                     + (found == null ? "only " + ports : found));
         }

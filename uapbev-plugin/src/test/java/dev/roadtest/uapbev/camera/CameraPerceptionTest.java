@@ -14,6 +14,7 @@ import dev.roadtest.api.Image;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Occupancy;
 import dev.roadtest.api.PlannerContext;
+import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
 import dev.roadtest.api.Setting;
 import dev.roadtest.engine.sensors.camera.CameraRenderer;
@@ -25,6 +26,7 @@ import dev.roadtest.spi.RoadView;
 import dev.roadtest.spi.Scene;
 import dev.roadtest.uapbev.calibration.ArcRoute;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +39,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CameraPerceptionTest {
     private static final Actor CAR =
@@ -71,18 +76,17 @@ class CameraPerceptionTest {
         }
     }
 
-    @Test
-    void predictsASlowerCarsPathFromPixelsAlone() {
-        CameraPerception perception = open();
-        CameraRenderer renderer = new CameraRenderer(cameras, new ThreeLanes(), 1);
-        Actor lead = new Actor("Lead", "car", CAR.category(), CAR.box());
-        List<Occupancy> frames = List.of();
-        for (double time = 0; time <= 1; time += period) {
-            ActorState ego = ROUTE.state(CAR, 12 * time, 0, 12, 0, 0);
-            List<ActorState> actors = List.of(ROUTE.state(lead, 25 + 7 * time, 0, 7, 0, 0));
-            Scene scene = new Scene(time, actors, Environment.CLEAR_NOON, Set.of(), Map.of(), Map.of());
-            frames = perception.predict(new ImagesOnlyObservation(time, ego, renderer.render(scene, ego)));
+    @ParameterizedTest
+    @ValueSource(strings = {"", "bev.onnx"})
+    void predictsASlowerCarsPathFromPixelsAlone(String ownModel, @TempDir Path folder) throws IOException {
+        if (!ownModel.isEmpty()) {
+            try (InputStream in = ModelFile.class.getResourceAsStream(ownModel)) {
+                Files.copy(in, folder.resolve("format-1.onnx"));
+            }
+            settings.put("uapbev.camera.model", folder.resolve("format-1.onnx").toString());
         }
+        Actor lead = new Actor("Lead", "car", CAR.category(), CAR.box());
+        List<Occupancy> frames = afterASecond(time -> ROUTE.state(lead, 25 + 7 * time, 0, 7, 0, 0));
         assertThat(frames).hasSize(5).allSatisfy(grid -> {
             double rear = grid.cells().stream()
                             .map(cell -> cell % grid.columns())
@@ -94,6 +98,37 @@ class CameraPerceptionTest {
             assertThat(grid.cells().cardinality() * 0.04).isCloseTo(4.6 * 1.85, within(1.5));
         });
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CAR, 4.6, 1.85, 1.5, 7", "BICYCLE, 1.8, 0.6, 1.7, -4", "PEDESTRIAN, 0.4, 0.55, 1.75, 1.5"})
+    void followsWhatCrosses(Actor.Category category, double length, double width, double height, double speed) {
+        Actor other = new Actor("Other", "other", category, new Box(0, 0, height / 2, length, width, height));
+        List<Occupancy> frames = afterASecond(time -> ActorState.moving(
+                other, Pose.of(32, speed * (time - 2), Math.copySign(Math.PI / 2, speed)), Math.abs(speed)));
+        assertThat(frames).allSatisfy(grid -> {
+            double column = grid.cells().stream()
+                    .map(cell -> cell % grid.columns())
+                    .average()
+                    .orElseThrow();
+            double row = grid.cells().stream()
+                    .map(cell -> cell / grid.columns())
+                    .average()
+                    .orElseThrow();
+            assertThat(grid.corner().x() + (column + 0.5) * grid.cellSize())
+                    .isCloseTo(32, within(0.5 + 0.5 * grid.lookAhead()));
+            assertThat(grid.corner().y() + (row + 0.5) * grid.cellSize())
+                    .isCloseTo(speed * (grid.lookAhead() - 1), within(0.4 + 0.2 * Math.abs(speed) * grid.lookAhead()));
+        });
+    }
+
+    @Test
+    void aCalibrationPicksAmongTheShippedNetworks() {
+        String released = "camera model=d7d98631f6cd7d4e setup=77098cd1";
+        assertThat(open(released).identity()).isEqualTo(released);
+        assertThat(open("camera model=0123456789abcdef setup=77098cd1").identity())
+                .isEqualTo(open().identity())
+                .isNotEqualTo(released);
     }
 
     @Test
@@ -110,7 +145,7 @@ class CameraPerceptionTest {
         assertThat(open().identity()).isNotEqualTo(shipped);
         settings.put("uapbev.camera.rig", "front 1 0 2 0 0 90");
         assertThatThrownBy(this::open)
-                .hasMessageContaining("image as float [1, 3, 1, 3, 64, 160], but found float [1, 3, 5, 3, 64, 160]");
+                .hasMessageContaining("image as float [1, 1, 3, 64, 160], but found float [1, 5, 3, 64, 160]");
     }
 
     @Test
@@ -138,18 +173,38 @@ class CameraPerceptionTest {
         assertThatThrownBy(this::open).hasMessageContaining("planner.period must divide");
     }
 
+    /** The ego drives along the route at 12 m/s. */
+    private List<Occupancy> afterASecond(DoubleFunction<ActorState> other) {
+        CameraPerception perception = open();
+        CameraRenderer renderer = new CameraRenderer(cameras, new ThreeLanes(), 1);
+        List<Occupancy> frames = List.of();
+        for (double time = 0; time <= 1; time += period) {
+            ActorState ego = ROUTE.state(CAR, 12 * time, 0, 12, 0, 0);
+            Scene scene =
+                    new Scene(time, List.of(other.apply(time)), Environment.CLEAR_NOON, Set.of(), Map.of(), Map.of());
+            frames = perception.predict(new ImagesOnlyObservation(time, ego, renderer.render(scene, ego)));
+        }
+        return frames;
+    }
+
     private CameraPerception open() {
-        return new CameraPerception((PlannerContext) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {PlannerContext.class},
-                (proxy, method, arguments) -> switch (method.getName()) {
-                    case "period" -> period;
-                    case "get" -> value((Setting<?>) arguments[0]);
-                    case "senseCamera" -> cameras.add((Camera) arguments[0]);
-                    case "warn" -> warnings.add((String) arguments[0]);
-                    case "note" -> null;
-                    default -> throw new AssertionError("a camera network has no use for " + method.getName());
-                }));
+        return open("");
+    }
+
+    private CameraPerception open(String calibrated) {
+        return new CameraPerception(
+                (PlannerContext) java.lang.reflect.Proxy.newProxyInstance(
+                        getClass().getClassLoader(),
+                        new Class<?>[] {PlannerContext.class},
+                        (proxy, method, arguments) -> switch (method.getName()) {
+                            case "period" -> period;
+                            case "get" -> value((Setting<?>) arguments[0]);
+                            case "senseCamera" -> cameras.add((Camera) arguments[0]);
+                            case "warn" -> warnings.add((String) arguments[0]);
+                            case "note" -> null;
+                            default -> throw new AssertionError("a camera network has no use for " + method.getName());
+                        }),
+                calibrated);
     }
 
     private Object value(Setting<?> setting) {

@@ -19,11 +19,10 @@ import dev.roadtest.uapbev.recording.RandomScenarios;
 import dev.roadtest.uapbev.recording.TrainingDataRecorder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +35,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Plays one scenario, which Java watches live and the training code reads from its recording. */
 class PyTorchIT {
-    private static final List<FloatBuffer> JAVA = new ArrayList<>();
+    private static final int LENGTH = 640;
+    private static final int WIDTH = 200;
+    private static final List<List<BitSet>> JAVA = new ArrayList<>();
 
     @TempDir
     static Path folder;
@@ -69,21 +70,21 @@ class PyTorchIT {
 
     @Test
     void javaAndPyTorchAgree() throws IOException, InterruptedException {
-        Path file = folder.resolve("occupancy.f32");
+        Path file = folder.resolve("occupancy");
         python("src/test/python/predict.py", "training/weights.npz", folder, file);
-        FloatBuffer torch = ByteBuffer.wrap(Files.readAllBytes(file))
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asFloatBuffer();
+        ByteBuffer torch = ByteBuffer.wrap(Files.readAllBytes(file));
         int occupied = 0;
         int different = 0;
-        for (FloatBuffer java : JAVA.subList(0, 17)) {
-            while (java.hasRemaining()) {
-                float expected = torch.get();
-                occupied += expected > 0.5 ? 1 : 0;
-                different += Math.abs(java.get() - expected) > 1e-3 ? 1 : 0;
+        for (BitSet java : JAVA.subList(0, 17).stream().flatMap(List::stream).toList()) {
+            for (int x = 0; x < LENGTH; x++) {
+                for (int y = 0; y < WIDTH; y++) {
+                    boolean expected = torch.get() != 0;
+                    occupied += expected ? 1 : 0;
+                    different += java.get(y * LENGTH + x) == expected ? 0 : 1;
+                }
             }
         }
-        System.out.println(different + " cells differ by more than 0.001; " + occupied + " are occupied");
+        System.out.println(different + " cells differ; " + occupied + " are occupied");
         assertThat(torch.hasRemaining()).isFalse();
         assertThat(occupied).isGreaterThan(10_000);
         // Rounding can move a box's edge across a cell's middle.
@@ -105,9 +106,9 @@ class PyTorchIT {
 
     private static Planner watcher(PlannerContext context) {
         TrainingDataRecorder recorder = new TrainingDataRecorder(context, folder.resolve("recording.npz"));
-        OnnxNetwork network = OnnxNetwork.of(ModelFile.at(""), "cpu");
-        ImageHistory history =
-                new ImageHistory(TensorContract.agree("it", network.signature(), context::get), 0.5, Set.of());
+        OnnxNetwork network = OnnxNetwork.of(ModelFile.shipped(""), "cpu");
+        OccupancyPredictor predictor = OccupancyPredictor.of(
+                network, TensorContract.agree("it", network.signature(), context::get), 0.5, Set.of());
         return new Survey(
                 new GroundTruthObserver() {
                     @Override
@@ -118,10 +119,7 @@ class PyTorchIT {
                     @Override
                     public void observe(Observation seen, List<ActorState> truth) {
                         recorder.observe(seen, truth);
-                        JAVA.add(network.run(
-                                        history.inputs(seen.time(), seen.ego(), seen.images()),
-                                        TensorContract.OCCUPANCY)
-                                .values());
+                        JAVA.add(predictor.occupied(seen.time(), seen.ego(), seen.images()));
                     }
                 },
                 recorder.survey()::close);

@@ -74,8 +74,8 @@ class TensorContractTest {
         assertThatThrownBy(this::agree).hasMessageContaining("roadtest.grid is wrong: expected a whole number");
         metadata.put("roadtest.rig", "front 1,3 0 2 0 0 90");
         assertThatThrownBy(this::agree).hasMessageContaining("but found 'front 1,3 0 2 0 0 90'");
-        metadata.put("roadtest.format", "2");
-        assertThatThrownBy(this::agree).hasMessageContaining("roadtest.format is 2, but this Roadtest reads 1");
+        metadata.put("roadtest.format", "3");
+        assertThatThrownBy(this::agree).hasMessageContaining("roadtest.format is 3, but this Roadtest reads 1 and 2");
     }
 
     @Test
@@ -84,7 +84,7 @@ class TensorContractTest {
         FloatBuffer values = FloatBuffer.allocate(5 * 30 * 20)
                 .put((2 * 30 + 25) * 20 + 13, 0.6f)
                 .put(0, 0.4f);
-        List<BitSet> frames = contract.occupied(new Tensor(List.of(1, 5, 30, 20), values));
+        List<BitSet> frames = occupied(new Tensor(List.of(1, 5, 30, 20), values));
         assertThat(frames).extracting(BitSet::cardinality).containsExactly(0, 0, 1, 0, 0);
         Occupancy grid = contract.grid().place(frames.get(2), Pose.of(100, 50, Math.PI / 2), 1);
         assertThat(grid.cells().stream()).containsExactly(13 * grid.columns() + 25);
@@ -97,10 +97,33 @@ class TensorContractTest {
         for (float value : new float[] {Float.NaN, -3, 7}) {
             Tensor output =
                     new Tensor(List.of(1, 5, 30, 20), FloatBuffer.allocate(3000).put(1234, value));
-            assertThatThrownBy(() -> agree().occupied(output)).isInstanceOf(BrokenException.class);
+            assertThatThrownBy(() -> occupied(output)).isInstanceOf(BrokenException.class);
         }
-        assertThatThrownBy(() -> agree().occupied(new Tensor(List.of(1, 5, 20, 30), FloatBuffer.allocate(3000))))
-                .hasMessageContaining("as [1, 5, 30, 20], but found [1, 5, 20, 30]");
+        assertThatThrownBy(() -> occupied(new Tensor(List.of(1, 5, 20, 30), FloatBuffer.allocate(3000))))
+                .hasMessageContaining("as float [1, 5, 30, 20], but found [1, 5, 20, 30]");
+    }
+
+    @Test
+    void formatTwoTakesOneInstantAndItsOwnFeatures() {
+        metadata.put("roadtest.format", "2");
+        assertThatThrownBy(this::agree).hasMessageContaining("image as float [1, cameras, 3, height, width]");
+        inputs.putAll(Map.of(
+                "image", floats(1, 2, 3, 30, 40), "intrinsics", floats(1, 2, 3, 3), "extrinsics", floats(1, 2, 4, 4)));
+        outputs.put("features", floats(1, -1));
+        assertThatThrownBy(this::agree).hasMessageContaining("features as float [1, F], with a fixed F");
+        outputs.putAll(Map.of("features", floats(1, 9), "boxes", floats(1, 7, 5, 4), "probability", floats(1, 7)));
+        assertThatThrownBy(this::agree)
+                .hasMessageContainingAll(
+                        "past_features as float [1, 2, 9]",
+                        "boxes as float [1, ?, 5, 5], but found float [1, 7, 5, 4]");
+        inputs.put("past_features", floats(1, 2, 9));
+        outputs.put("boxes", floats(1, -1, 5, 5));
+        assertThat(agree().features()).isEqualTo(9);
+    }
+
+    private List<BitSet> occupied(Tensor output) {
+        TensorContract contract = agree();
+        return GridPredictor.cells(contract.output("occupancy", Map.of("occupancy", output)), contract.grid());
     }
 
     private TensorContract agree() {
