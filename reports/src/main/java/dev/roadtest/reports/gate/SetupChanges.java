@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Finds what differs between the setups of a baseline and a run. Each cause is one finding, however many files it hits. */
 final class SetupChanges {
     static final String NOT_COMPARED = "; margins not compared";
+
+    /** The settings that a result records only where they differ from their defaults. */
+    private static final Pattern UNLESS_DEFAULT = Pattern.compile("vehicle\\..*|planner\\.delay");
 
     private final Map<GateFinding, SortedSet<String>> filesByCause = new HashMap<>();
 
@@ -39,8 +43,9 @@ final class SetupChanges {
         SortedSet<String> keys = new TreeSet<>(before.settings().keySet());
         keys.addAll(now.settings().keySet());
         for (String key : keys) {
-            String earlier = before.settings().get(key);
-            String value = now.settings().get(key);
+            String absent = UNLESS_DEFAULT.matcher(key).matches() ? "its default" : null;
+            String earlier = before.settings().getOrDefault(key, absent);
+            String value = now.settings().getOrDefault(key, absent);
             if (earlier != null && value != null && !same(earlier, value)) {
                 boolean planners = key.startsWith("planner") || key.startsWith(planner + ".");
                 add(
