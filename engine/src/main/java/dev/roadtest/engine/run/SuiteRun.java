@@ -47,10 +47,13 @@ public final class SuiteRun implements AutoCloseable {
     private final Semaphore reportable;
 
     private final Iterator<ConcreteCase> waiting;
-    private final Map<String, Future<Future<CaseResult>>> pending = new HashMap<>();
+    private final Map<String, Future<PlayedCase>> pending = new HashMap<>();
     private final int window;
     private volatile @Nullable BrokenException diskFault;
     private boolean finished;
+
+    /** Its result comes once the reporters have it. */
+    private record PlayedCase(Future<CaseResult> stored) {}
 
     /** Starts the cases, in their order. */
     public SuiteRun(Suite suite, List<ConcreteCase> cases, Path out) {
@@ -93,7 +96,8 @@ public final class SuiteRun implements AutoCloseable {
             pending.put(next.info().id(), workers.submit(() -> execute(next)));
         }
         try {
-            CaseResult result = Objects.requireNonNull(pending.remove(id)).get().get();
+            CaseResult result =
+                    Objects.requireNonNull(pending.remove(id)).get().stored().get();
             verdicts.add(result.verdict());
             return result;
         } catch (InterruptedException e) {
@@ -146,14 +150,14 @@ public final class SuiteRun implements AutoCloseable {
         }
     }
 
-    private Future<CaseResult> execute(ConcreteCase found) throws InterruptedException {
+    private PlayedCase execute(ConcreteCase found) throws InterruptedException {
         if (diskFault != null) {
             throw diskFault;
         }
         for (Reporter reporter : reporters) {
             Optional<CaseResult> earlier = reporter.earlier(found.info().id());
             if (earlier.isPresent()) {
-                return CompletableFuture.completedFuture(earlier.get());
+                return new PlayedCase(CompletableFuture.completedFuture(earlier.get()));
             }
         }
         CaseResult result = runner.run(
@@ -163,13 +167,13 @@ public final class SuiteRun implements AutoCloseable {
                         .toList());
         // This throws for a case that the end of the run cut short. It has no result, so a resumed run plays it again.
         reportable.acquire();
-        return reporting.submit(() -> {
+        return new PlayedCase(reporting.submit(() -> {
             try {
                 reporters.forEach(reporter -> reporter.caseFinished(result));
                 return result;
             } finally {
                 reportable.release();
             }
-        });
+        }));
     }
 }
