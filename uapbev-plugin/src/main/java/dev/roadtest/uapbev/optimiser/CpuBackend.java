@@ -26,6 +26,7 @@ public final class CpuBackend implements OptimiserBackend {
     private final DistanceFields fields;
     private final EliteSelection selection;
     private final ProjectionKernels[] kernels;
+    private final ProjectionKernels seedKernels;
     private final CostEvaluator[] costs;
     private final MmdCollisionCost[] mmds;
     private final Rollouts[] rollouts;
@@ -48,6 +49,7 @@ public final class CpuBackend implements OptimiserBackend {
         fields = new DistanceFields(problem);
         selection = new EliteSelection(problem.sizes.constraintElites());
         kernels = new ProjectionKernels[threads];
+        seedKernels = new ScalarKernels(problem);
         costs = new CostEvaluator[threads];
         mmds = new MmdCollisionCost[threads];
         rollouts = new Rollouts[threads];
@@ -136,7 +138,7 @@ public final class CpuBackend implements OptimiserBackend {
     public boolean trySeed() {
         distributions[0].sample(problem.key, 0, batch, 0, batch.samples);
         plan();
-        project.run(0, 0);
+        seedKernels.project(batch, 0, 1);
         batch.feasible[0] = 0;
         batch.elites[0] = 0;
         batch.rated = 1;

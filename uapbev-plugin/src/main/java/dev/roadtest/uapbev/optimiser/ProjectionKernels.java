@@ -19,6 +19,9 @@ abstract class ProjectionKernels {
     /** Seconds that a knot's excess counts for in the residual. */
     static final float KNOT_TIME = 0.5f;
 
+    /** Leaves out no work that changes nothing, so that a benchmark knows how much arithmetic is done. */
+    static final boolean ALL_ROWS = Boolean.getBoolean("dev.roadtest.projection.all-rows");
+
     final OptimisationProblem problem;
     final BasisTables tables;
     /** By axis and span, like the next three. */
@@ -67,6 +70,9 @@ abstract class ProjectionKernels {
                 clip();
                 move(0);
                 move(1);
+                if (iteration == 0 && !ALL_ROWS && isFeasible()) {
+                    break;
+                }
             }
             // From zero, the multipliers become the violations.
             forget();
@@ -97,5 +103,19 @@ abstract class ProjectionKernels {
         Arrays.fill(barrierRows, 0);
         Arrays.fill(velocityRows, 0);
         Arrays.fill(knotRows, 0);
+    }
+
+    /** Whether no lane has a multiplier. The direction mostly tells sooner. */
+    private boolean isFeasible() {
+        return isZero(direction) && isZero(knotRows) && isZero(barrierRows) && isZero(velocityRows);
+    }
+
+    private static boolean isZero(float[] values) {
+        for (float value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -29,9 +29,6 @@ final class VectorKernels extends ProjectionKernels {
     /** Lanes. */
     private static final int L = F.length();
 
-    /** Passes over no rows, so that a benchmark knows how much arithmetic is done. */
-    private static final boolean ALL_ROWS = Boolean.getBoolean("dev.roadtest.projection.all-rows");
-
     /** The share of a value, and the least amount, by which a bound allows for rounding. */
     private static final float SLACK = 1e-4f;
 
