@@ -10,3 +10,12 @@ run() {
   "${JAVA_HOME:+$JAVA_HOME/bin/}java" --add-opens=java.base/java.nio=ALL-UNNAMED --add-modules=jdk.incubator.vector \
     -cp "$classes" "$@"
 }
+
+# Sets PYTHON to one that has JAX, unless it names one already.
+need_jax() {
+  if [ -z "${PYTHON:-}" ]; then
+    python3 -m venv "$target/venv"
+    "$target/venv/bin/pip" install --quiet --disable-pip-version-check -r "$home/.ci/requirements/planner.txt"
+    PYTHON=$target/venv/bin/python
+  fi
+}

@@ -11,21 +11,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The plans that the JAX version and the Java code make of the reference workload, from the same seeds. */
-final class JaxComparison {
+public final class JaxComparison {
     private JaxComparison() {}
 
     /** Means over the seeds. */
-    record PlanQuality(double cost, double residual) {
+    public record PlanQuality(double cost, double residual) {
         /** Rounding can swap two samples that are all but tied, and the searches then part. */
-        boolean isNoWorseThan(PlanQuality other) {
+        public boolean isNoWorseThan(PlanQuality other) {
             return cost <= 1.002 * other.cost && residual <= other.residual + 0.002;
         }
     }
 
-    record TimedPlans(double milliseconds, PlanQuality quality) {}
+    public record TimedPlans(double milliseconds, PlanQuality quality) {}
 
     /** The method as the paper prints it, and then with the Java code's shortcuts. */
-    static List<TimedPlans> jax(String python, Path script, int seeds) throws IOException, InterruptedException {
+    public static List<TimedPlans> jax(String python, Path script, int seeds) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(python, "-B", script.toString(), Integer.toString(seeds))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -42,7 +42,7 @@ final class JaxComparison {
                 .toList();
     }
 
-    static PlanQuality java(int seeds) {
+    public static PlanQuality java(int seeds) {
         BestSample solution = new BestSample();
         double cost = 0;
         double residual = 0;
