@@ -10,14 +10,10 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
     /** The paper's s_min, in metres. */
     private static final double LEAST_GAP = 1.5;
 
-    /** Metres left to a standing lead, to one that the ego may have to steer round, and to a stop line. */
+    /** Metres left to a standing lead, and to a stop line. */
     private static final double STANDING_GAP = 2.5;
 
-    private static final double PULL_OUT_GAP = 8;
     private static final double LINE_GAP = 1;
-
-    /** Metres within which what stands makes a queue. */
-    private static final double QUEUE = 12;
 
     /** Metres beside the body within which an obstacle is in the way. */
     private static final double SIDE = 0.2;
@@ -31,53 +27,52 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
     private static final double CLOSING = 1.4;
     private static final double GAIN = 1;
 
-    /** Seconds within which what comes the wrong way down the route is stopped for. */
-    private static final double HEAD_ON = 6;
-
     /** The most m/s² that are spent on the headway alone. */
     private static final double GENTLE = 2.5;
 
-    /** The same for the least metres behind a parked car from which the ego can still pull out. */
-    private static final double FIRM = 4.5;
-
-    private static final double LEAST_PULL_OUT_GAP = 6.5;
-
     private final PlanningTask task;
     private final double end;
-    private final List<LeadVehicle> leads = new ArrayList<>();
-    private boolean headOn;
+    private final List<LeadVehicle> leads;
+    private final double spareGap;
 
     /** It is in the path until some seconds from now. Only one that is there already bounds the barrier. */
-    private record LeadVehicle(PredictedObstacle obstacle, boolean inPath, double until, double standingGap) {}
+    private record LeadVehicle(PredictedObstacle obstacle, boolean inPath, double until) {}
 
     /** With no lead, up to an s. */
     LeadFollowing(PlanningTask task, double end) {
-        this.task = task;
-        this.end = end;
+        this(task, end, new ArrayList<>(), 0);
     }
 
-    /** With the obstacles on a path. If the ego {@code mayPass}, it leaves room for that behind one that is parked. */
-    LeadFollowing(PlanningTask task, double end, LateralPath path, boolean mayPass) {
+    /** With the obstacles on a path. */
+    LeadFollowing(PlanningTask task, double end, LateralPath path) {
         this(task, end);
         for (PredictedObstacle one : task.obstacles()) {
             if (one.isBelieved() && !one.isOncoming() && one.rear(0) > task.front() - 1) {
-                add(one, path, mayPass && isParked(one) ? PULL_OUT_GAP : STANDING_GAP);
+                add(one, path);
             }
-            headOn |= one.isBelieved()
-                    && one.isOncoming()
-                    && Math.abs(one.offset(0)) < task.body().width() / 2
-                    && one.rear(0) > task.front()
-                    && one.rear(HEAD_ON) < task.front() + HEAD_ON * task.start().speed()
-                    && isInPath(one, path, 0)
-                    && isInPath(one, path, 2);
         }
+    }
+
+    private LeadFollowing(PlanningTask task, double end, List<LeadVehicle> leads, double spareGap) {
+        this.task = task;
+        this.end = end;
+        this.leads = leads;
+        this.spareGap = spareGap;
+    }
+
+    /** The same with some more metres to each lead. The barrier stays where it is. */
+    LeadFollowing withSpareGap(double metres) {
+        return new LeadFollowing(task, end, leads, metres);
+    }
+
+    List<PredictedObstacle> leads() {
+        return leads.stream().map(LeadVehicle::obstacle).toList();
     }
 
     @Override
     public double at(double time, double distance, double speed) {
         double front = task.front() + distance;
-        double highest =
-                Math.min(headOn ? -GENTLE : Double.POSITIVE_INFINITY, follow(end - front, speed, 0, 0, LINE_GAP));
+        double highest = follow(end - front, speed, 0, 0, LINE_GAP);
         for (LeadVehicle lead : leads) {
             if (time < lead.until()) {
                 PredictedObstacle one = lead.obstacle();
@@ -85,11 +80,11 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
                 highest = Math.min(
                         highest,
                         follow(
-                                one.rear(time) - front,
+                                one.rear(time) - front - spareGap,
                                 speed,
                                 leadSpeed,
                                 2 * (Math.max(0, one.speed(time + 0.5)) - leadSpeed),
-                                lead.standingGap()));
+                                STANDING_GAP));
             }
         }
         // Standing is steadier than creeping after every wobble of the lead's position.
@@ -111,20 +106,7 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
         return room;
     }
 
-    /** It has never moved, and is in no queue and at no stop line. */
-    private boolean isParked(PredictedObstacle one) {
-        return !one.track().history().hasMoved()
-                && one.track().speed() < 2
-                && end - one.front(0) > QUEUE
-                && task.obstacles().stream()
-                        .noneMatch(other -> other != one
-                                && other.isBelieved()
-                                && Math.abs(other.speed(0)) < 2
-                                && Math.abs(other.s(0) - one.s(0)) < QUEUE
-                                && Math.abs(other.offset(0) - one.offset(0)) < 4.5);
-    }
-
-    private void add(PredictedObstacle one, LateralPath path, double standingGap) {
+    private void add(PredictedObstacle one, LateralPath path) {
         double from = Double.NaN;
         double until = 0;
         for (int k = -1; k < RolloutClock.STEPS; k += k < 11 ? 1 : 2) {
@@ -140,7 +122,7 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
         boolean joins = until > PlanningTask.HORIZON
                 && one.rear(from) > task.front() + (task.start().speed() - GENTLE * from / 2) * from;
         if (from == 0 || joins) {
-            leads.add(new LeadVehicle(one, from == 0, until, standingGap));
+            leads.add(new LeadVehicle(one, from == 0, until));
         }
     }
 
@@ -165,10 +147,7 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
         double change = spare > 0 ? -APPROACH * Math.max(0, closing) / root : 0;
         double gentle = Math.max(
                 -GENTLE, GAIN * (faster - closing) + change + 0.5 * leadAcceleration / (1 + Math.max(0, spare) / 10));
-        if (standingGap == PULL_OUT_GAP) {
-            gentle = Math.min(gentle, Math.max(-FIRM, 2 * needed(gap - LEAST_PULL_OUT_GAP, speed, leadSpeed, 0) + 2));
-        }
-        double kept = Math.min(Math.min(standingGap, STANDING_GAP), Math.max(LEAST_GAP, 0.5 * gap));
+        double kept = Math.min(standingGap, Math.max(LEAST_GAP, 0.5 * gap));
         double needed = needed(
                 gap - Math.min(kept, 0.6 * gap) - 0.15 * Math.max(0, closing),
                 speed,

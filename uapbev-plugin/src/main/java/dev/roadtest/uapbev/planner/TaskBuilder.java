@@ -1,6 +1,7 @@
 package dev.roadtest.uapbev.planner;
 
 import dev.roadtest.api.Box;
+import dev.roadtest.api.LaneConflict;
 import dev.roadtest.api.LocalMap;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.VehicleLimits;
@@ -22,13 +23,14 @@ final class TaskBuilder {
     private final VehicleLimits limits;
     private final CruiseSpeed cruise;
     private final boolean occluded;
+    private final double range;
     private final StopLines stopLines = new StopLines();
     private Set<String> followers = Set.of();
     private LocalMap map = LocalMap.EMPTY;
     private double mappedAt = Double.NEGATIVE_INFINITY;
 
-    /** If perception can be {@code occluded}, the tasks allow for what is hidden. */
-    TaskBuilder(Observation first, VehicleLimits limits, CruiseSpeed cruise, boolean occluded) {
+    /** If perception can be {@code occluded}, the tasks allow for what is hidden. They always do for what is beyond its range in metres. */
+    TaskBuilder(Observation first, VehicleLimits limits, CruiseSpeed cruise, boolean occluded, double range) {
         line = new SampledRoute(
                 first.route(),
                 first.position().s(),
@@ -36,33 +38,39 @@ final class TaskBuilder {
         this.limits = limits;
         this.cruise = cruise;
         this.occluded = occluded;
+        this.range = range;
     }
 
     SampledRoute line() {
         return line;
     }
 
-    /** That of the last task. */
-    LocalMap map() {
+    /** The map round the ego. */
+    LocalMap map(Observation observation) {
+        if (observation.position().s() - mappedAt > MAP_AGE) {
+            map = observation.map();
+            mappedAt = observation.position().s();
+        }
         return map;
     }
 
-    /** Its list of hidden obstacles is that of {@code hidden}, to which more may be added. */
-    PlanningTask task(Observation observation, FrenetState start, List<Track> tracks, HiddenObstacles hidden) {
-        if (start.s() - mappedAt > MAP_AGE) {
-            map = observation.map();
-            mappedAt = start.s();
-        }
+    PlanningTask task(Observation observation, FrenetState start, List<Track> tracks, ReachableLanes lanes) {
+        List<LaneConflict> conflicts = map(observation).conflicts();
         Box body = observation.ego().facing(observation.gear()).actor().box();
         List<PredictedObstacle> obstacles = withoutFollowers(
-                new FuturePredictor(line, observation.position(), body.front(), start.speed(), map.conflicts())
+                new FuturePredictor(line, observation.position(), body.front(), start.speed(), conflicts)
                         .predict(tracks),
                 start,
                 body);
+        HiddenObstacles hidden = new HiddenObstacles(
+                line, observation.position(), Math.abs(observation.ego().speed()));
         if (occluded) {
             obstacles.forEach(hidden::behind);
-            map.conflicts().forEach(hidden::on);
+            conflicts.forEach(hidden::on);
         }
+        lanes.all()
+                .filter(lanes::isOncoming)
+                .forEach(lane -> hidden.beyond(range, lanes.middle(lane), observation.desiredSpeed()));
         double end = stopLines.next(observation, start.s() + body.front(), start.speed(), limits.maxDeceleration());
         return new PlanningTask(
                 start,

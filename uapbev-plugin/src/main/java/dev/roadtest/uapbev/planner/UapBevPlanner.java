@@ -6,14 +6,12 @@ import dev.roadtest.api.Planner;
 import dev.roadtest.api.PlannerContext;
 import dev.roadtest.api.Trajectory;
 import dev.roadtest.uapbev.perception.Perception;
-import dev.roadtest.uapbev.prediction.HiddenObstacles;
 import dev.roadtest.uapbev.prediction.SampledRoute;
 import dev.roadtest.uapbev.tracking.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.DoubleConsumer;
@@ -69,21 +67,13 @@ public final class UapBevPlanner implements Planner {
     @Override
     public Command plan(Observation observation) {
         if (tasks == null || !observation.route().equals(tasks.line().route())) {
-            tasks = new TaskBuilder(observation, context.limits(), cruise, perception.isOccluded());
+            tasks = new TaskBuilder(observation, context.limits(), cruise, perception.isOccluded(), perception.range());
             last = null;
         }
-        HiddenObstacles hidden = new HiddenObstacles(
-                tasks.line(), observation.position(), Math.abs(observation.ego().speed()));
-        PlanningTask task = tasks.task(observation, start(observation, tasks.line()), perceive(observation), hidden);
-        ManoeuvreProposals proposals =
-                new ManoeuvreProposals(task, lanes, tasks.map(), last == null ? 0 : last.target());
-        OptionalDouble oncomingLane = proposals.oncomingLane();
-        if (oncomingLane.isPresent()) {
-            hidden.beyond(perception.range(), oncomingLane.getAsDouble(), observation.desiredSpeed());
-            if (!proposals.isPassing()) {
-                task.obstacles().forEach(hidden::beforePass);
-            }
-        }
+        FrenetState start = start(observation, tasks.line());
+        ReachableLanes reachable = new ReachableLanes(tasks.line(), start, lanes, tasks.map(observation));
+        PlanningTask task = tasks.task(observation, start, perceive(observation), reachable);
+        ManoeuvreProposals proposals = new ManoeuvreProposals(task, reachable, last == null ? 0 : last.target());
         solver.begin(task, last == null ? Double.POSITIVE_INFINITY : observation.time() - last.time());
         RatedPlan best = cheapest(task, proposals.all());
         List<FrenetState> states = best.plan().states(task.start());
@@ -123,7 +113,7 @@ public final class UapBevPlanner implements Planner {
                     ? Double.POSITIVE_INFINITY
                     : waiting.element().cost();
             if (next < proposals.size() && proposals.get(next).leastCost() < Math.min(bound, cheapest)) {
-                proposals.get(next++).manoeuvre().get().ifPresent(waiting::add);
+                waiting.addAll(proposals.get(next++).manoeuvres().get());
             } else if (cheapest < bound) {
                 Manoeuvre manoeuvre = waiting.remove();
                 RatedPlan rated = new RatedPlan(manoeuvre, solver.solve(task, manoeuvre));

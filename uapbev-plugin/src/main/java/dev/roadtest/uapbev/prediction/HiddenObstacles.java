@@ -37,11 +37,6 @@ public final class HiddenObstacles {
     /** M/s up to which whoever comes out of hiding sees the ego in time, and waits. Without that it could never pass. */
     private static final double CRAWL = 4;
 
-    /** The chance that oncoming traffic is misjudged by some seconds. */
-    private static final double MISJUDGED = 0.15;
-
-    private static final double SPARE = 2.2;
-
     private static final double CAR_LENGTH = 4.5;
     private static final double CAR_WIDTH = 1.8;
 
@@ -57,7 +52,7 @@ public final class HiddenObstacles {
     }
 
     public List<ObstacleFuture> futures() {
-        return futures;
+        return List.copyOf(futures);
     }
 
     /** Adds what a tracked obstacle may hide. */
@@ -123,15 +118,6 @@ public final class HiddenObstacles {
     public void beyond(double range, double offset, double speed) {
         addInLane(STANDS_BEYOND, ego.s() + range, offset, 0, Recourse.NONE);
         addInLane(COMES_FROM_BEYOND, ego.s() + range, offset, speed, Recourse.NONE);
-    }
-
-    /** Adds that oncoming traffic is much sooner than it seems, so that a pass is begun only with time to spare. */
-    public void beforePass(PredictedObstacle one) {
-        if (one.isOncoming() && one.isBelieved()) {
-            ObstacleFuture likeliest = one.futures().get(0);
-            futures.add(new ObstacleFuture(
-                    MISJUDGED, likeliest.path(), likeliest.length(), likeliest.width(), SPARE, Recourse.NONE));
-        }
     }
 
     private void addInLane(double weight, double s, double offset, double oncomingSpeed, Recourse recourse) {

@@ -209,9 +209,10 @@ class SamplingSolverTest {
     }
 
     private static Manoeuvre manoeuvre(PlanningTask task, int lane) {
-        return new ManoeuvreProposals(task, AllowedLanes.ONCOMING, LocalMap.EMPTY, 0)
+        return new ManoeuvreProposals(
+                        task, new ReachableLanes(task.line(), task.start(), AllowedLanes.ONCOMING, LocalMap.EMPTY), 0)
                 .all().stream()
-                        .flatMap(proposal -> proposal.manoeuvre().get().stream())
+                        .flatMap(proposal -> proposal.manoeuvres().get().stream())
                         .filter(one -> one.lane() == lane)
                         .findFirst()
                         .orElseThrow();
