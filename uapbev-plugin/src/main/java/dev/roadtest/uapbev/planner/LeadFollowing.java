@@ -30,6 +30,9 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
     /** The most m/s² that are spent on the headway alone. */
     private static final double GENTLE = 2.5;
 
+    /** The same for a spare gap. */
+    private static final double FIRM = 4.5;
+
     private final PlanningTask task;
     private final double end;
     private final List<LeadVehicle> leads;
@@ -77,14 +80,13 @@ public final class LeadFollowing implements LongitudinalProfile.AccelerationLimi
             if (time < lead.until()) {
                 PredictedObstacle one = lead.obstacle();
                 double leadSpeed = Math.max(0, one.speed(time));
-                highest = Math.min(
-                        highest,
-                        follow(
-                                one.rear(time) - front - spareGap,
-                                speed,
-                                leadSpeed,
-                                2 * (Math.max(0, one.speed(time + 0.5)) - leadSpeed),
-                                STANDING_GAP));
+                double braking = 2 * (Math.max(0, one.speed(time + 0.5)) - leadSpeed);
+                double gap = one.rear(time) - front;
+                highest = Math.min(highest, follow(gap, speed, leadSpeed, braking, STANDING_GAP));
+                if (spareGap > 0) {
+                    highest = Math.min(
+                            highest, Math.max(-FIRM, follow(gap - spareGap, speed, leadSpeed, braking, STANDING_GAP)));
+                }
             }
         }
         // Standing is steadier than creeping after every wobble of the lead's position.

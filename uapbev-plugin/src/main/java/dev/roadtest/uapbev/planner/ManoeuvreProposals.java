@@ -20,25 +20,37 @@ final class ManoeuvreProposals {
 
     private final PlanningTask task;
     private final ReachableLanes lanes;
+    private final double lastTarget;
     private final ManoeuvreCost cost;
 
     /** What the manoeuvres on one path cost at least, and how to work them out. There are none if it cannot be driven. */
     record Proposal(double leastCost, Supplier<List<Manoeuvre>> manoeuvres) {}
 
     ManoeuvreProposals(PlanningTask task, ReachableLanes lanes, double lastTarget) {
+        this.lastTarget = lastTarget;
         this.task = task;
         this.lanes = lanes;
         cost = new ManoeuvreCost(task, lanes, lastTarget);
     }
 
-    /** The cheapest first. */
-    List<Proposal> all() {
+    /** The cheapest first. One that leads further from the route than the last plan pays for what recent plans found against it. */
+    List<Proposal> all(RecentCosts recent) {
+        int last = lanes.all()
+                .boxed()
+                .min(Comparator.comparingDouble(lane -> Math.abs(lanes.middle(lane) - lastTarget)))
+                .orElseThrow();
+        Proposal stay = propose(last, lanes.middle(last), false, 0);
+        List<Manoeuvre> staying = stay.manoeuvres().get();
+        double sudden = recent.sudden(
+                staying.stream().mapToDouble(Manoeuvre::cost).min().orElse(0));
         List<Proposal> proposals = new ArrayList<>();
         lanes.all().forEach(lane -> {
             double middle = lanes.middle(lane);
-            proposals.add(propose(lane, middle, false, 0));
+            double doubt = Math.abs(lane) > Math.abs(last) ? recent.risk(lane) + sudden : 0;
+            proposals.add(
+                    lane == last ? new Proposal(stay.leastCost(), () -> staying) : propose(lane, middle, false, doubt));
             if (Math.abs(middle - task.start().offset()) > 1) {
-                proposals.add(propose(lane, middle, true, ManoeuvreCost.HURRY));
+                proposals.add(propose(lane, middle, true, doubt + ManoeuvreCost.HURRY));
             }
         });
         Route.Bounds edges = lanes.within(0, 0, task.body().width());
@@ -64,7 +76,7 @@ final class ManoeuvreProposals {
             LeadFollowing following = close.withSpareGap(spare);
             LongitudinalProfile speeds = new LongitudinalProfile(task, following);
             double blocked = cost.blocked(following, speeds);
-            double own = least + cost.longitudinal(speeds) + blocked;
+            double own = least + cost.longitudinal(speeds) + ManoeuvreCost.astride(path, target, speeds) + blocked;
             if (lanes.isOncoming(lane)) {
                 OncomingPass.of(task, speeds)
                         .ifPresent(pass -> manoeuvres.add(new Manoeuvre(

@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 record OncomingPass(double untilLevel, int back) {
     /** Seconds that the way back takes, and by which it must begin for the rollouts to reach its end. */
-    private static final double WAY_BACK = 3.2;
+    private static final double WAY_BACK = 2.6;
 
     private static final double LONGEST = 9;
 

@@ -39,8 +39,8 @@ public record PlanningTask(
         return start.s() + body.front();
     }
 
-    /** Metres that the cruising speed makes until a step of the {@link RolloutClock}, but no fewer than at a brisk walk. */
-    double freeDistance(int step) {
-        return RolloutClock.time(step) * Math.max(2.5, cruise.applyAsDouble(start.s()));
+    /** Metres that the cruising speed makes until a step of the {@link RolloutClock}, but no fewer than some m/s do. */
+    double freeDistance(int step, double slowest) {
+        return RolloutClock.time(step) * Math.max(slowest, cruise.applyAsDouble(start.s()));
     }
 }

@@ -34,9 +34,7 @@ public final class RouteTableWriter {
             // before that place.
             double own =
                     node.inset() + manoeuvre.path().offset(s) + manoeuvre.path().wayBack(s);
-            double slope = node.insetSlope()
-                    + manoeuvre.path().slope(s)
-                    + manoeuvre.path().wayBackSlope(s);
+            double slope = node.insetSlope();
             bound(table, row, RouteTable.RIGHT, node.point().road(), 0, half, own);
             Route.Point nose = task.line().node(s + front + 0.5).point();
             bound(

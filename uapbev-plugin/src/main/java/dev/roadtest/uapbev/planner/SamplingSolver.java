@@ -86,7 +86,8 @@ public final class SamplingSolver implements MotionSolver {
         problem.progress(
                 nominal.distance(manoeuvre.steps() - 1) - PROGRESS_SLACK,
                 STANDSTILL
-                        / Math.max(task.freeDistance(manoeuvre.steps() - 1), nominal.distance(manoeuvre.steps() - 1)));
+                        / Math.max(
+                                task.freeDistance(manoeuvre.steps() - 1, 1), nominal.distance(manoeuvre.steps() - 1)));
         RouteTableWriter.write(task, manoeuvre, problem.route());
         if (problem.measure() == CollisionMeasure.PAPER) {
             ObstacleRasteriser.draw(task, manoeuvre, problem);

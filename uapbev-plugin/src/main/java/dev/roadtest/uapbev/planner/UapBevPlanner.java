@@ -29,6 +29,7 @@ public final class UapBevPlanner implements Planner {
     private final DoubleConsumer cost;
     private final DoubleConsumer risk;
     private final DoubleConsumer residual;
+    private final RecentCosts recent = new RecentCosts();
     private @Nullable TaskBuilder tasks;
     private @Nullable LastPlan last;
 
@@ -73,9 +74,11 @@ public final class UapBevPlanner implements Planner {
         FrenetState start = start(observation, tasks.line());
         ReachableLanes reachable = new ReachableLanes(tasks.line(), start, lanes, tasks.map(observation));
         PlanningTask task = tasks.task(observation, start, perceive(observation), reachable);
+        double elapsed = last == null ? Double.POSITIVE_INFINITY : observation.time() - last.time();
+        recent.begin(elapsed);
+        solver.begin(task, elapsed);
         ManoeuvreProposals proposals = new ManoeuvreProposals(task, reachable, last == null ? 0 : last.target());
-        solver.begin(task, last == null ? Double.POSITIVE_INFINITY : observation.time() - last.time());
-        RatedPlan best = cheapest(task, proposals.all());
+        RatedPlan best = cheapest(task, proposals.all(recent));
         List<FrenetState> states = best.plan().states(task.start());
         last = new LastPlan(observation.time(), best.manoeuvre().target(), states);
         cost.accept(best.cost());
@@ -117,6 +120,7 @@ public final class UapBevPlanner implements Planner {
             } else if (cheapest < bound) {
                 Manoeuvre manoeuvre = waiting.remove();
                 RatedPlan rated = new RatedPlan(manoeuvre, solver.solve(task, manoeuvre));
+                recent.searched(manoeuvre.lane(), rated.plan().cost());
                 best = rated.cost() < bound ? rated : best;
             } else {
                 return Objects.requireNonNull(best);

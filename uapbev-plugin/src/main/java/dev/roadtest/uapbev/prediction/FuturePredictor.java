@@ -6,7 +6,6 @@ import dev.roadtest.api.Route;
 import dev.roadtest.uapbev.optimiser.Recourse;
 import dev.roadtest.uapbev.tracking.Track;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -36,9 +35,6 @@ public final class FuturePredictor {
     private static final double SOONER = 0.14;
 
     private static final double SOONER_BY = 0.8;
-
-    /** The share of its speed that oncoming traffic then gains as well. What that gains in time shrinks as it nears. */
-    private static final double FASTER = 0.2;
 
     /** The chance that one on its way to a lane across the route takes it, if it has the right of way and if it has not. */
     private static final double HAS_THE_WAY = 0.3;
@@ -152,14 +148,7 @@ public final class FuturePredictor {
         boolean leads = inLane && along > 0 && ahead;
         return new PredictedObstacle(
                 track,
-                futures(
-                        track,
-                        courses,
-                        own,
-                        distances,
-                        speed > 1 && ahead && along > -2,
-                        speed > 1 && !leads,
-                        inLane && along < 0 ? 1 + FASTER : 1),
+                futures(track, courses, own, distances, speed > 1 && ahead && along > -2, speed > 1 && !leads),
                 frenet,
                 yaw);
     }
@@ -171,8 +160,7 @@ public final class FuturePredictor {
             PredictedPath likeliest,
             double[] distances,
             boolean mayBrake,
-            boolean mayHurry,
-            double haste) {
+            boolean mayHurry) {
         List<ObstacleFuture> futures = new ArrayList<>();
         double[] braking = PredictedPaths.distances(track.speed(), Math.min(track.acceleration(), -BRAKING));
         for (Course course : courses) {
@@ -213,12 +201,7 @@ public final class FuturePredictor {
             if (sooner > 0) {
                 futures.add(new ObstacleFuture(
                         course.weight() * sooner,
-                        haste == 1
-                                ? path
-                                : course.paths()
-                                        .apply(Arrays.stream(distances)
-                                                .map(metres -> haste * metres)
-                                                .toArray()),
+                        path,
                         track.length() + 0.25 * track.speed(),
                         track.width(),
                         SOONER_BY,

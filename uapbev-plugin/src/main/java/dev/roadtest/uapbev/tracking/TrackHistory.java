@@ -6,9 +6,10 @@ package dev.roadtest.uapbev.tracking;
  * @param seenFor seconds since it was first seen
  * @param unseenFor seconds since it was last seen
  * @param evidence the log odds that it is there at all
+ * @param meanSpeed its m/s over the last several seconds
  * @param hasMoved whether it ever clearly did
  */
-public record TrackHistory(double seenFor, double unseenFor, double evidence, boolean hasMoved) {
+public record TrackHistory(double seenFor, double unseenFor, double evidence, double meanSpeed, boolean hasMoved) {
     /** The log odds of a first sighting where things come into view, where they may come out of hiding, and in plain view. */
     public static final double EXPECTED = 3;
 
@@ -16,7 +17,7 @@ public record TrackHistory(double seenFor, double unseenFor, double evidence, bo
     public static final double SUDDEN = -6.5;
 
     /** That of an object from an exact list. */
-    public static final TrackHistory CERTAIN = new TrackHistory(10, 0, 20, false);
+    public static final TrackHistory CERTAIN = new TrackHistory(10, 0, 20, 0, false);
 
     /** Mean seconds for which a ghost lasts. Each that a track outlives adds 1 to its log odds. */
     private static final double GHOST_LIFE = 0.15;
@@ -24,24 +25,30 @@ public record TrackHistory(double seenFor, double unseenFor, double evidence, bo
     /** Seconds for which a track outlives its last sighting, at most. */
     private static final double MEMORY = 1.5;
 
-    /** M/s from which it clearly moves. */
+    /** M/s from which it clearly moves: at once, and on average over some seconds. */
     private static final double MOVING = 3;
 
+    private static final double CREEPING = 1;
+    private static final double AVERAGED = 8;
+
     public static TrackHistory first(double evidence) {
-        return new TrackHistory(0, 0, evidence, false);
+        return new TrackHistory(0, 0, evidence, 0, false);
     }
 
     /** Some seconds later, seen again at a speed in m/s. */
     public TrackHistory seen(double seconds, double speed) {
+        double settled = seenFor > 1 ? Math.abs(speed) : 0;
+        double mean = settled + (meanSpeed - settled) * Math.exp(-seconds / AVERAGED);
         return new TrackHistory(
                 seenFor + seconds,
                 0,
                 Math.min(evidence + seconds / GHOST_LIFE, 20),
-                hasMoved || (seenFor > 1 && Math.abs(speed) > MOVING));
+                mean,
+                hasMoved || settled > MOVING || mean > CREEPING);
     }
 
     public TrackHistory missed(double seconds) {
-        return new TrackHistory(seenFor + seconds, unseenFor + seconds, evidence, hasMoved);
+        return new TrackHistory(seenFor + seconds, unseenFor + seconds, evidence, meanSpeed, hasMoved);
     }
 
     /** A track that is likely a ghost is dropped at once, and another is remembered for no longer than it was seen. */

@@ -211,7 +211,7 @@ class SamplingSolverTest {
     private static Manoeuvre manoeuvre(PlanningTask task, int lane) {
         return new ManoeuvreProposals(
                         task, new ReachableLanes(task.line(), task.start(), AllowedLanes.ONCOMING, LocalMap.EMPTY), 0)
-                .all().stream()
+                .all(new RecentCosts()).stream()
                         .flatMap(proposal -> proposal.manoeuvres().get().stream())
                         .filter(one -> one.lane() == lane)
                         .findFirst()
