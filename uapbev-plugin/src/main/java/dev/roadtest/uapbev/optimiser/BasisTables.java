@@ -94,6 +94,15 @@ public final class BasisTables {
         }
     }
 
+    /** The span that holds a time, which is not before a given one. */
+    int spanAt(float time, int from) {
+        int found = from;
+        while (found < SPANS - 1 && time > knot[found + 1]) {
+            found++;
+        }
+        return found;
+    }
+
     private void tabulate(int k, double t, double step) {
         double before = t - step;
         timing[2 * k] = (float) t;

@@ -68,8 +68,7 @@ public final class BestSample {
         values[RESIDUAL] = batch.residuals[sample];
         values[CLEARANCE] = Float.MAX_VALUE;
         for (int group = 0; measure == CollisionMeasure.PAPER && group < OptimisationProblem.GROUPS; group++) {
-            values[CLEARANCE] =
-                    FloatMath.min(values[CLEARANCE], batch.clearances[place * OptimisationProblem.GROUPS + group]);
+            values[CLEARANCE] = FloatMath.min(values[CLEARANCE], batch.clearances[group][place]);
         }
     }
 

@@ -2,10 +2,8 @@ package dev.roadtest.uapbev.optimiser;
 
 import static dev.roadtest.uapbev.optimiser.CubicSpline.SPANS;
 
-import java.util.Arrays;
-
 /** Rates one constraint elite at a time: its analytic cost, and its clearances in the distance fields. */
-final class CostEvaluator {
+final class CostEvaluator implements EliteKernel {
     static final float RESIDUAL_WEIGHT = 10;
     /** For each metre of overlap and m/s of speed. The MMD levels off, and would not tell a soft impact from a hard one. */
     static final float IMPACT_WEIGHT = 20;
@@ -13,13 +11,7 @@ final class CostEvaluator {
     private final OptimisationProblem problem;
     private final DistanceFields fields;
     private final BasisTables tables;
-    private final float step;
-    private final float perCell;
-    private final int[] groups;
-    private final int[] frames;
-    /** For each step, how far it lies towards the next frame. */
-    private final float[] shares;
-
+    private final FieldSteps steps;
     private final SamplePolynomials polynomials;
     private final float[] change = new float[SPANS];
 
@@ -28,27 +20,23 @@ final class CostEvaluator {
         this.fields = fields;
         polynomials = new SamplePolynomials(problem);
         tables = BasisTables.of(problem.sizes);
-        step = (float) problem.sizes.step();
-        perCell = 1 / (float) problem.grid.cell();
-        groups = new int[tables.steps];
-        frames = new int[tables.steps];
-        shares = new float[tables.steps];
-        for (int k = 0; k < tables.steps; k++) {
-            float time = (k + 1) * step;
-            float frame = FloatMath.min(time / (float) problem.grid.interval(), problem.grid.frames() - 1);
-            groups[k] = MmdCollisionCost.group(time);
-            frames[k] = (int) frame;
-            shares[k] = frame - frames[k];
+        steps = new FieldSteps(problem, fields);
+    }
+
+    @Override
+    public void run(SampleBatch batch, int from, int to) {
+        for (int place = from; place < to; place++) {
+            rate(batch, place);
         }
     }
 
-    void rate(SampleBatch batch, int place) {
+    private void rate(SampleBatch batch, int place) {
         int sample = batch.feasible[place];
         float effort = effort(batch, sample, 0) + effort(batch, sample, 1);
         float impact = 0;
         if (problem.measure == CollisionMeasure.PAPER) {
             polynomials.unpack(batch, sample);
-            impact = drive(batch.clearances, place * OptimisationProblem.GROUPS);
+            impact = drive(batch.clearances, place);
         }
         batch.analytic[place] = effort + RESIDUAL_WEIGHT * batch.residuals[sample] + IMPACT_WEIGHT * impact;
     }
@@ -70,8 +58,10 @@ final class CostEvaluator {
     }
 
     /** Writes the least clearance of each group of steps, and gives the worst impact. */
-    private float drive(float[] clearances, int first) {
-        Arrays.fill(clearances, first, first + OptimisationProblem.GROUPS, Float.MAX_VALUE);
+    private float drive(float[][] clearances, int place) {
+        for (float[] group : clearances) {
+            group[place] = Float.MAX_VALUE;
+        }
         float impact = 0;
         float before = problem.start[0];
         float perPace = 1 / problem.pace;
@@ -80,10 +70,10 @@ final class CostEvaluator {
         for (int j = 0; j < SPANS; j++) {
             for (int k = tables.first[j]; k < tables.first[j + 1]; k++) {
                 float x = polynomials.position(0, j, tables.timing[2 * k]);
-                float speed = FloatMath.max(x - before, 0) * (1 / step);
+                float speed = FloatMath.max(x - before, 0) * (1 / steps.step);
                 before = x;
-                clock += step * FloatMath.min(speed * perPace, 1);
-                lateral = polynomials.spanAt(clock, lateral);
+                clock += steps.step * FloatMath.min(speed * perPace, 1);
+                lateral = tables.spanAt(clock, lateral);
                 float t = clock - tables.knot[lateral];
                 float clearance = clearance(
                         k,
@@ -91,8 +81,9 @@ final class CostEvaluator {
                         polynomials.position(1, lateral, t),
                         FloatMath.max(speed, problem.pace),
                         polynomials.speed(1, lateral, t));
-                clearances[first + groups[k]] = FloatMath.min(clearances[first + groups[k]], clearance);
-                impact = FloatMath.max(impact, -clearance * speed * MmdCollisionCost.weight(groups[k]));
+                int group = steps.groups[k];
+                clearances[group][place] = FloatMath.min(clearances[group][place], clearance);
+                impact = FloatMath.max(impact, -clearance * speed * MmdCollisionCost.weight(group));
             }
         }
         return impact;
@@ -100,15 +91,14 @@ final class CostEvaluator {
 
     /** The least over the body's discs, which lie along a direction from the reference point. */
     private float clearance(int k, float x, float y, float forward, float sideways) {
-        float column = (x - problem.origin[0]) * perCell - 0.5f;
-        int frame = frames[k];
-        float share = shares[k];
-        float span = FloatMath.max(-problem.discs[0], problem.discs[problem.discCount - 1]) * perCell + 1;
-        if (fields.isClear(frame, column, span) && (share == 0 || fields.isClear(frame + 1, column, span))) {
+        float column = (x - problem.origin[0]) * steps.perCell - 0.5f;
+        int frame = steps.frames[k];
+        float share = steps.shares[k];
+        if (steps.isClear(k, column)) {
             return fields.far() - problem.radius;
         }
-        float scale = perCell / FloatMath.sqrt(forward * forward + sideways * sideways);
-        float row = (y - problem.origin[1]) * perCell - 0.5f;
+        float scale = steps.perCell / FloatMath.sqrt(forward * forward + sideways * sideways);
+        float row = (y - problem.origin[1]) * steps.perCell - 0.5f;
         float least = Float.MAX_VALUE;
         for (int disc = 0; disc < problem.discCount; disc++) {
             float u = column + problem.discs[disc] * (forward * scale);

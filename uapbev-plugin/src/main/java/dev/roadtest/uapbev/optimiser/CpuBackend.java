@@ -1,13 +1,9 @@
 package dev.roadtest.uapbev.optimiser;
 
-import static dev.roadtest.uapbev.optimiser.CubicSpline.SPANS;
-import static dev.roadtest.uapbev.optimiser.FrenetPlanner.QUARTERS;
-
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The optimisation in Java. Its results are the same for every vector width and number of threads. */
 public final class CpuBackend implements OptimiserBackend {
@@ -20,19 +16,18 @@ public final class CpuBackend implements OptimiserBackend {
     private static final int WORTH_SHARING = 20_000;
 
     private final OptimisationProblem problem;
-    private final BasisTables tables;
     private final SampleBatch batch;
     private final SamplingDistribution[] distributions = new SamplingDistribution[OptimisationProblem.MOST_MODES];
     private final DistanceFields fields;
     private final EliteSelection selection;
-    private final ProjectionKernels[] kernels;
-    private final ProjectionKernels seedKernels;
-    private final CostEvaluator[] costs;
-    private final MmdCollisionCost[] mmds;
-    private final Rollouts[] rollouts;
-    private final IntrusionKernels[] intrusions;
     private final PoseBounds bounds;
-    private final RiskCost risk;
+
+    /** By thread: for a whole batch, and for its first sample alone. */
+    private final KernelSet[] wide;
+
+    private final KernelSet[] single;
+    private KernelSet[] kernels;
+
     private final WorkerPool workers;
     private final WorkerPool.IndexedTasks transform;
     private final WorkerPool.IndexedTasks project;
@@ -40,37 +35,30 @@ public final class CpuBackend implements OptimiserBackend {
     private final WorkerPool.IndexedTasks embed;
     private final WorkerPool.IndexedTasks drive;
     private final WorkerPool.IndexedTasks meet;
-    private int neededRollouts;
 
     CpuBackend(OptimisationProblem problem, boolean vector, int threads) {
         this.problem = problem;
-        tables = BasisTables.of(problem.sizes);
         batch = new SampleBatch(problem.sizes);
         fields = new DistanceFields(problem);
         selection = new EliteSelection(problem.sizes.constraintElites());
-        kernels = new ProjectionKernels[threads];
-        seedKernels = new ScalarKernels(problem);
-        costs = new CostEvaluator[threads];
-        mmds = new MmdCollisionCost[threads];
-        rollouts = new Rollouts[threads];
-        intrusions = new IntrusionKernels[threads];
         bounds = new PoseBounds(problem);
-        risk = new RiskCost(problem);
         Arrays.setAll(distributions, mode -> new SamplingDistribution());
+        single = new KernelSet[threads];
+        wide = new KernelSet[threads];
         for (int i = 0; i < threads; i++) {
-            kernels[i] = vector ? new VectorKernels(problem) : new ScalarKernels(problem);
-            costs[i] = new CostEvaluator(problem, fields);
-            mmds[i] = new MmdCollisionCost(problem);
-            rollouts[i] = new Rollouts(problem);
-            intrusions[i] = vector ? new VectorIntrusions(problem) : new ScalarIntrusions(problem);
+            single[i] = KernelSet.scalar(problem, fields);
+            wide[i] = vector ? KernelSet.vector(problem, fields) : single[i];
         }
+        kernels = wide;
         workers = new WorkerPool(threads);
-        transform = (worker, frame) -> fields.transform(frame, kernels[worker]);
-        project = (worker, block) -> kernels[worker].project(batch, block * BLOCK, (block + 1) * BLOCK);
-        cost = (worker, place) -> costs[worker].rate(batch, place);
-        embed = (worker, place) -> mmds[worker].rate(batch, place);
-        drive = (worker, place) -> rollouts[worker].drive(batch, place, neededRollouts);
-        meet = (worker, future) -> intrusions[worker].meet(batch, bounds, future);
+        transform = (worker, frame) -> fields.transform(frame, kernels[worker].projection());
+        project = (worker, block) -> kernels[worker]
+                .projection()
+                .project(batch, block * BLOCK, Math.min(batch.samples, (block + 1) * BLOCK));
+        cost = (worker, block) -> rate(kernels[worker].costs(), block);
+        embed = (worker, block) -> rate(kernels[worker].mmd(), block);
+        drive = (worker, block) -> rate(kernels[worker].rollouts(), block);
+        meet = (worker, future) -> kernels[worker].intrusions().meet(batch, bounds, future);
     }
 
     /** Uses the Vector API where the JVM has its module, and idle cores where the problem is large. */
@@ -83,12 +71,12 @@ public final class CpuBackend implements OptimiserBackend {
     static boolean hasVectors() {
         return FloatMath.FUSED
                 && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                && VectorKernels.worthwhile();
+                && VectorLanes.worthwhile();
     }
 
     @Override
     public String name() {
-        return "cpu (" + kernels[0].name() + ")";
+        return "cpu (" + wide[0].projection().name() + ")";
     }
 
     @Override
@@ -101,30 +89,28 @@ public final class CpuBackend implements OptimiserBackend {
         for (int mode = 0; mode < problem.modes; mode++) {
             distributions[mode].copy(problem.distributions[mode]);
         }
-        neededRollouts = Rollouts.needed(problem.futures);
+        batch.neededRollouts = Rollouts.needed(problem.futures);
     }
 
     @Override
     public void run(OptimiserStage stage, int iteration) {
         switch (stage) {
             case DISTANCES -> workers.run(transform, problem.grid.frames());
-            case SAMPLING -> {
-                for (int mode = 0; mode < problem.modes; mode++) {
-                    distributions[mode].sample(problem.key, iteration, batch, mode, problem.modes);
-                }
-            }
-            case FRENET -> plan();
+            case SAMPLING -> kernels[0].sampling().draw(batch, distributions, iteration, batch.samples);
+            case FRENET -> kernels[0].sampling().plan(batch, distributions, batch.samples);
             case PROJECTION -> workers.run(project, problem.sizes.stride() / BLOCK);
             case CONSTRAINT_ELITES -> selection.least(batch.residuals, batch.samples, TOLERANCE, batch.feasible);
-            case COSTS -> workers.run(cost, batch.rated);
-            case ROLLOUTS -> workers.run(drive, batch.rated);
-            case MMD -> workers.run(embed, batch.rated);
+            case COSTS -> workers.run(cost, blocks());
+            case ROLLOUTS -> workers.run(drive, blocks());
+            case MMD -> workers.run(embed, blocks());
             case INTRUSIONS -> {
-                bounds.take(batch, problem.futures.count == 0 ? 0 : neededRollouts);
-                workers.run(meet, problem.futures.count);
+                if (problem.futures.count > 0) {
+                    bounds.take(batch, kernels[0].intrusions());
+                    workers.run(meet, problem.futures.count);
+                }
             }
-            case RISK -> risk.rate(batch);
-            case ELITES -> selection.least(batch.costs, batch.costs.length, 0, batch.elites);
+            case RISK -> kernels[0].risk().rate(batch);
+            case ELITES -> selection.least(batch.costs, batch.rated, 0, batch.elites);
             case UPDATE -> {
                 for (int mode = 0; mode < problem.modes; mode++) {
                     distributions[mode].update(batch, mode, problem.modes);
@@ -136,9 +122,10 @@ public final class CpuBackend implements OptimiserBackend {
     /** If the first sample costs nothing, it wins every tie and no other can beat it. In calm driving it mostly does. */
     @Override
     public boolean trySeed() {
-        distributions[0].sample(problem.key, 0, batch, 0, batch.samples);
-        plan();
-        seedKernels.project(batch, 0, 1);
+        kernels = single;
+        kernels[0].sampling().draw(batch, distributions, 0, 1);
+        kernels[0].sampling().plan(batch, distributions, 1);
+        kernels[0].projection().project(batch, 0, 1);
         batch.feasible[0] = 0;
         batch.elites[0] = 0;
         batch.rated = 1;
@@ -147,7 +134,8 @@ public final class CpuBackend implements OptimiserBackend {
             run(stages.get(i), 0);
         }
         batch.rated = batch.feasible.length;
-        return isUnbeatable();
+        kernels = wide;
+        return isUnbeatable() || (batch.samples == 1 && problem.sizes.iterations() == 1);
     }
 
     @Override
@@ -170,16 +158,17 @@ public final class CpuBackend implements OptimiserBackend {
             case CONSTRAINT_ELITES -> floats(batch.feasible);
             case COSTS ->
                 problem.measure == CollisionMeasure.PAPER
-                        ? join(batch.clearances, batch.analytic)
-                        : join(batch.analytic);
+                        ? join(clearances(), byPlace(batch.analytic))
+                        : byPlace(batch.analytic);
             case ROLLOUTS ->
                 join(
                         byPlace(IntStream.range(0, Rollouts.row(0, problem.rolloutSteps))
                                 .mapToObj(row ->
-                                        Arrays.copyOfRange(batch.poses, row * batch.places, (row + 1) * batch.places))),
-                        batch.analytic);
-            case INTRUSIONS -> byPlace(Arrays.stream(batch.intrusions, 0, problem.futures.count));
-            case MMD, RISK -> join(batch.mmds, batch.costs);
+                                        Arrays.copyOfRange(batch.poses, row * batch.places, (row + 1) * batch.places))
+                                .toArray(float[][]::new)),
+                        byPlace(batch.analytic));
+            case INTRUSIONS -> byPlace(Arrays.copyOf(batch.intrusions, problem.futures.count));
+            case MMD, RISK -> byPlace(batch.mmds, batch.costs);
             case ELITES -> floats(batch.elites);
             case UPDATE ->
                 join(Arrays.stream(distributions, 0, problem.modes)
@@ -193,28 +182,20 @@ public final class CpuBackend implements OptimiserBackend {
         workers.close();
     }
 
-    private void plan() {
-        for (int i = 0; i < 2 * SPANS; i++) {
-            float[] sums = batch.coefficients[i];
-            if (i >= SPANS) {
-                Arrays.fill(sums, problem.nominal[i]);
-            }
-            for (int mode = 0; i < SPANS && mode < problem.modes; mode++) {
-                for (int sample = mode; sample < sums.length; sample += problem.modes) {
-                    sums[sample] = distributions[mode].base[i];
-                }
-            }
-            for (int quarter = 0; quarter < QUARTERS; quarter++) {
-                addScaled(
-                        batch.setPoints[i / SPANS * QUARTERS + quarter], tables.response[i * QUARTERS + quarter], sums);
-            }
-        }
+    private int blocks() {
+        return (batch.rated + BLOCK - 1) / BLOCK;
     }
 
-    private static void addScaled(float[] values, float weight, float[] sums) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += weight * values[i];
+    private void rate(EliteKernel kernel, int block) {
+        kernel.run(batch, block * BLOCK, Math.min(batch.rated, (block + 1) * BLOCK));
+    }
+
+    private float[] clearances() {
+        float[] all = new float[batch.feasible.length * OptimisationProblem.GROUPS];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = batch.clearances[i % OptimisationProblem.GROUPS][i / OptimisationProblem.GROUPS];
         }
+        return all;
     }
 
     private float[] bySample(float[]... rows) {
@@ -223,8 +204,10 @@ public final class CpuBackend implements OptimiserBackend {
                 .toArray(float[][]::new));
     }
 
-    private float[] byPlace(Stream<float[]> rows) {
-        return join(rows.map(row -> Arrays.copyOf(row, batch.feasible.length)).toArray(float[][]::new));
+    private float[] byPlace(float[]... rows) {
+        return join(Arrays.stream(rows)
+                .map(row -> Arrays.copyOf(row, batch.feasible.length))
+                .toArray(float[][]::new));
     }
 
     private static float[] join(float[]... parts) {

@@ -10,6 +10,9 @@ final class DistanceFields {
     /** Cells by which a vector may run past the end of a row. */
     static final int SLACK = 32;
 
+    /** The values that {@link #cell} writes. */
+    static final int CELL = 6;
+
     private final OptimisationProblem problem;
     private final int columns;
     private final int rows;
@@ -81,7 +84,7 @@ final class DistanceFields {
 
     /** Metres to the nearest occupied cell, interpolated at a place whose whole numbers are the cells' middles. */
     float at(int frame, float column, float row) {
-        if (!(column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1)) {
+        if (!holds(column, row)) {
             return metres[far];
         }
         int i = (int) column;
@@ -96,12 +99,34 @@ final class DistanceFields {
         return near + (row - j) * (beyond - near);
     }
 
+    /** Writes, a stride apart, what {@link #at} interpolates: the metres at four cells' middles, and the shares of a column and of a row. */
+    void cell(int frame, float column, float row, float[] out, int first, int stride) {
+        if (!holds(column, row)) {
+            for (int value = 0; value < CELL; value++) {
+                out[first + value * stride] = value < 4 ? metres[far] : 0;
+            }
+            return;
+        }
+        short[] field = squares[frame];
+        int at = ((int) row) * columns + (int) column;
+        out[first] = metres[field[at]];
+        out[first + stride] = metres[field[at + 1]];
+        out[first + 2 * stride] = metres[field[at + columns]];
+        out[first + 3 * stride] = metres[field[at + columns + 1]];
+        out[first + 4 * stride] = column - (int) column;
+        out[first + 5 * stride] = row - (int) row;
+    }
+
     float[] squares() {
         float[] all = new float[problem.grid.cells()];
         for (int i = 0; i < all.length; i++) {
             all[i] = squares[i / (rows * columns)][i % (rows * columns)];
         }
         return all;
+    }
+
+    private boolean holds(float column, float row) {
+        return column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1;
     }
 
     /** The first column from one on that is occupied or, with all bits of {@code flip} set, free. */

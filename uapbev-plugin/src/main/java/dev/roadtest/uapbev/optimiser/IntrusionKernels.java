@@ -20,6 +20,9 @@ abstract class IntrusionKernels {
     static final float PER_ANY_SPEED = 0.03f;
     static final float FASTEST = 16;
 
+    /** The values that {@link #extremes} writes. */
+    static final int EXTREMES = 7;
+
     final OptimisationProblem problem;
 
     IntrusionKernels(OptimisationProblem problem) {
@@ -52,6 +55,12 @@ abstract class IntrusionKernels {
      * @param sweep seconds before and after the step that the boxes are swept over
      */
     abstract boolean raise(SampleBatch batch, int poses, int box, float sweep, float discount, float[] worst);
+
+    /**
+     * Writes the greatest of each of these over one step's poses: the centre's place against a direction and along it, to its right and to its left,
+     * the speed's negative and the speed, and by how much the heading's cosine and sine differ from the direction's.
+     */
+    abstract void extremes(SampleBatch batch, int poses, float cos, float sin, float[] out);
 
     private boolean worst(SampleBatch batch, PoseBounds bounds, int recourse, int boxes, int steps, float[] worst) {
         Arrays.fill(worst, 0);

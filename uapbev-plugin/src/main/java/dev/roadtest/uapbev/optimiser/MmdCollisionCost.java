@@ -5,7 +5,7 @@ import static dev.roadtest.uapbev.optimiser.OptimisationProblem.GROUPS;
 import java.util.Arrays;
 
 /** The paper's collision cost: the squared MMD between the intrusions that the errors allow and none at all. */
-final class MmdCollisionCost {
+final class MmdCollisionCost implements EliteKernel {
     /** The paper's r_safe, in metres. */
     static final float SAFE = 0.5f;
     /** The width of the paper's RBF kernel. */
@@ -15,7 +15,7 @@ final class MmdCollisionCost {
     /** Metres up to which the kernel's series converges within its terms. */
     static final float DEEPEST = 3;
 
-    private static final int TERMS = 8;
+    static final int TERMS = 8;
     /** A later intrusion counts less: there is time to plan again. */
     private static final float[] WEIGHTS = {1, 0.95f, 0.85f, 0.7f, 0.5f, 0.25f};
 
@@ -36,11 +36,18 @@ final class MmdCollisionCost {
         return WEIGHTS[group];
     }
 
+    @Override
+    public void run(SampleBatch batch, int from, int to) {
+        for (int place = from; place < to; place++) {
+            rate(batch, place);
+        }
+    }
+
     /** Each error sample takes the same quantile at every step, as a wrong prediction is wrong all along. */
-    void rate(SampleBatch batch, int place) {
+    private void rate(SampleBatch batch, int place) {
         Arrays.fill(intrusions, 0);
         for (int group = 0; group < GROUPS; group++) {
-            float lack = SAFE - batch.clearances[place * GROUPS + group];
+            float lack = SAFE - batch.clearances[group][place];
             // The errors rise, so the first that leaves no intrusion ends the search.
             for (int i = 0; i < intrusions.length && lack > problem.errors[group * intrusions.length + i]; i++) {
                 float intrusion = WEIGHTS[group] * (lack - problem.errors[group * intrusions.length + i]);

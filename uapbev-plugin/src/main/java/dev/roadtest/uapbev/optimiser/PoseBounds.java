@@ -11,14 +11,20 @@ final class PoseBounds {
     private final OptimisationProblem problem;
     private final float[] values = new float[Rollouts.RECOURSES.length * RolloutClock.STEPS * EACH];
 
+    private final float[] extremes = new float[IntrusionKernels.EXTREMES];
+
     PoseBounds(OptimisationProblem problem) {
         this.problem = problem;
     }
 
-    void take(SampleBatch batch, int needed) {
+    void take(SampleBatch batch, IntrusionKernels kernels) {
         for (int recourse = 0; recourse < Rollouts.RECOURSES.length; recourse++) {
-            for (int k = 0; (needed >> recourse & 1) != 0 && k < Rollouts.steps(problem, recourse); k++) {
-                take(batch, Rollouts.row(recourse, k) * batch.places, (recourse * RolloutClock.STEPS + k) * EACH);
+            for (int k = 0; (batch.neededRollouts >> recourse & 1) != 0 && k < Rollouts.steps(problem, recourse); k++) {
+                int first = Rollouts.row(recourse, k) * batch.places;
+                float cos = batch.poses[first + 2 * batch.places];
+                float sin = batch.poses[first + 3 * batch.places];
+                kernels.extremes(batch, first, cos, sin, extremes);
+                keep((recourse * RolloutClock.STEPS + k) * EACH, cos, sin);
             }
         }
     }
@@ -49,29 +55,14 @@ final class PoseBounds {
                 - SLACK;
     }
 
-    private void take(SampleBatch batch, int first, int at) {
-        float[] poses = batch.poses;
-        int stride = batch.places;
-        float cos = poses[first + 2 * stride];
-        float sin = poses[first + 3 * stride];
-        float rear = Float.MAX_VALUE;
-        float front = -Float.MAX_VALUE;
-        float right = Float.MAX_VALUE;
-        float left = -Float.MAX_VALUE;
-        float slowest = Float.MAX_VALUE;
-        float fastest = 0;
-        float turned = 0;
-        for (int i = first; i < first + batch.rated; i++) {
-            float along = poses[i] * cos + poses[i + stride] * sin;
-            float across = poses[i + stride] * cos - poses[i] * sin;
-            rear = Math.min(rear, along);
-            front = Math.max(front, along);
-            right = Math.min(right, across);
-            left = Math.max(left, across);
-            slowest = Math.min(slowest, poses[i + 4 * stride]);
-            fastest = Math.max(fastest, poses[i + 4 * stride]);
-            turned = Math.max(turned, Math.abs(poses[i + 2 * stride] - cos) + Math.abs(poses[i + 3 * stride] - sin));
-        }
+    private void keep(int at, float cos, float sin) {
+        float rear = -extremes[0];
+        float front = extremes[1];
+        float right = -extremes[2];
+        float left = extremes[3];
+        float slowest = -extremes[4];
+        float fastest = extremes[5];
+        float turned = extremes[6];
         values[at] = cos;
         values[at + 1] = sin;
         values[at + 2] = (rear + front) / 2;

@@ -1,7 +1,7 @@
 package dev.roadtest.uapbev.optimiser;
 
 /** Drives a constraint elite through the world, once for each {@link Recourse}, and rates its progress and how it keeps to the road. */
-final class Rollouts {
+final class Rollouts implements EliteKernel {
     /** The body's centre, the cosine and sine of its heading, and its speed. */
     static final int CHANNELS = 5;
 
@@ -15,12 +15,12 @@ final class Rollouts {
 
     private final OptimisationProblem problem;
     private final SamplePolynomials sample;
-    private final float[] knots;
+    private final BasisTables tables;
 
     Rollouts(OptimisationProblem problem) {
         this.problem = problem;
         sample = new SamplePolynomials(problem);
-        knots = BasisTables.of(problem.sizes).knot;
+        tables = BasisTables.of(problem.sizes);
     }
 
     /** Where a step's first channel begins among a batch's poses, in rows. */
@@ -42,11 +42,18 @@ final class Rollouts {
         return bits;
     }
 
-    void drive(SampleBatch batch, int place, int needed) {
+    @Override
+    public void run(SampleBatch batch, int from, int to) {
+        for (int place = from; place < to; place++) {
+            drive(batch, place);
+        }
+    }
+
+    private void drive(SampleBatch batch, int place) {
         sample.unpack(batch, batch.feasible[place]);
         batch.analytic[place] += rollOut(batch, place, 0);
         for (int recourse = 1; recourse < RECOURSES.length; recourse++) {
-            if ((needed >> recourse & 1) != 0) {
+            if ((batch.neededRollouts >> recourse & 1) != 0) {
                 rollOut(batch, place, recourse);
             }
         }
@@ -55,6 +62,7 @@ final class Rollouts {
     /** Gives its cost. */
     private float rollOut(SampleBatch batch, int place, int recourse) {
         float[] route = problem.route.values;
+        float[] knots = tables.knot;
         float[] poses = batch.poses;
         int stride = batch.places;
         int braking = RECOURSES[recourse].braking;
@@ -70,14 +78,14 @@ final class Rollouts {
             if (k >= braking) {
                 speed = FloatMath.max(speed - BRAKING * problem.grip * interval, 0);
             } else if (k < RolloutClock.SPLINE_STEPS) {
-                along = sample.spanAt(RolloutClock.time(k), along);
+                along = tables.spanAt(RolloutClock.time(k), along);
                 speed = FloatMath.max(sample.position(0, along, RolloutClock.time(k) - knots[along]) - x, 0) * 4;
             } else {
                 speed *= problem.tail[k - RolloutClock.SPLINE_STEPS];
             }
             x += speed * interval;
             clock = FloatMath.min(clock + interval * FloatMath.min(speed * perPace, 1), knots[CubicSpline.SPANS]);
-            across = sample.spanAt(clock, across);
+            across = tables.spanAt(clock, across);
             float rows = FloatMath.min((x - problem.route.first) * problem.route.perMetre, RouteTable.ROWS - 1.001f);
             int at = ((int) rows) * RouteTable.COLUMNS;
             float share = rows - (int) rows;

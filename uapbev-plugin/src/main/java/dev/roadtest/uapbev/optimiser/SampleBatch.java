@@ -10,8 +10,8 @@ final class SampleBatch {
     final float[] residuals;
     /** The constraint elites' sample numbers. The arrays below follow this order. */
     final int[] feasible;
-    /** By constraint elite and group of steps. */
-    final float[] clearances;
+    /** By group of steps and place. */
+    final float[][] clearances;
     /** All of the cost but the MMD's part. */
     final float[] analytic;
 
@@ -27,6 +27,9 @@ final class SampleBatch {
 
     /** How many of them, from the first on, are being rated. */
     int rated;
+
+    /** One bit for each recourse whose rollouts are needed. */
+    int neededRollouts = 1;
 
     /** By recourse, step, channel and place. */
     final float[] poses;
@@ -50,10 +53,10 @@ final class SampleBatch {
         coefficients = new float[2 * CubicSpline.SPANS][sizes.stride()];
         residuals = new float[sizes.stride()];
         feasible = new int[sizes.constraintElites()];
-        clearances = new float[feasible.length * OptimisationProblem.GROUPS];
-        analytic = new float[feasible.length];
-        mmds = new float[feasible.length];
-        costs = new float[feasible.length];
+        clearances = new float[OptimisationProblem.GROUPS][places];
+        analytic = new float[places];
+        mmds = new float[places];
+        costs = new float[places];
         elites = new int[sizes.elites()];
         weights = new float[elites.length];
     }

@@ -35,15 +35,6 @@ final class SamplePolynomials {
         }
     }
 
-    /** The span that holds a time, which is not before a given one. */
-    int spanAt(float time, int from) {
-        int span = from;
-        while (span < SPANS - 1 && time > tables.knot[span + 1]) {
-            span++;
-        }
-        return span;
-    }
-
     float position(int axis, int span, float t) {
         int at = 4 * (axis * SPANS + span);
         return cubics[at] + t * (cubics[at + 1] + t * (cubics[at + 2] + t * cubics[at + 3]));

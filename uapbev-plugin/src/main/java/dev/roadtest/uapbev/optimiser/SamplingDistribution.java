@@ -21,7 +21,7 @@ final class SamplingDistribution {
     final float[] base = new float[CubicSpline.SPANS];
 
     private final float[] seeds = new float[2 * SET_POINTS];
-    private final float[] normal = new float[SET_POINTS];
+
     private final float[] scatter = new float[SET_POINTS * SET_POINTS];
     private final float[] deviation = new float[SET_POINTS];
     private int seedCount;
@@ -48,15 +48,11 @@ final class SamplingDistribution {
         System.arraycopy(other.root, 0, root, 0, root.length);
     }
 
-    void sample(long key, int iteration, SampleBatch batch, int mode, int modes) {
-        for (int sample = mode, own = 0; sample < batch.samples; sample += modes, own++) {
-            NormalGenerator.draw(key, iteration, sample, normal);
+    /** Puts the set-points that are always tried in the place of its first samples. */
+    void writeSeeds(SampleBatch batch, int mode, int modes) {
+        for (int sample = mode, own = 0; sample < batch.samples && own < seedCount; sample += modes, own++) {
             for (int i = 0; i < SET_POINTS; i++) {
-                float value = mean[i];
-                for (int j = 0; j <= i; j++) {
-                    value += root[i * SET_POINTS + j] * normal[j];
-                }
-                batch.setPoints[i][sample] = own < seedCount ? seeds[own * SET_POINTS + i] : value;
+                batch.setPoints[i][sample] = seeds[own * SET_POINTS + i];
             }
         }
     }

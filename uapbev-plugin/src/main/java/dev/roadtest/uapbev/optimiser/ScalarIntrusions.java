@@ -1,5 +1,7 @@
 package dev.roadtest.uapbev.optimiser;
 
+import java.util.Arrays;
+
 /** The intrusions as a plain loop, one sample at a time. */
 final class ScalarIntrusions extends IntrusionKernels {
     ScalarIntrusions(OptimisationProblem problem) {
@@ -47,6 +49,25 @@ final class ScalarIntrusions extends IntrusionKernels {
             }
         }
         return any;
+    }
+
+    @Override
+    void extremes(SampleBatch batch, int first, float cos, float sin, float[] out) {
+        float[] poses = batch.poses;
+        int stride = batch.places;
+        Arrays.fill(out, -Float.MAX_VALUE);
+        for (int at = first; at < first + batch.rated; at++) {
+            widen(out, 0, poses[at] * cos + poses[at + stride] * sin);
+            widen(out, 2, poses[at + stride] * cos - poses[at] * sin);
+            widen(out, 4, poses[at + 4 * stride]);
+            out[6] = FloatMath.max(
+                    out[6], Math.abs(poses[at + 2 * stride] - cos) + Math.abs(poses[at + 3 * stride] - sin));
+        }
+    }
+
+    private static void widen(float[] out, int at, float value) {
+        out[at] = FloatMath.max(out[at], -value);
+        out[at + 1] = FloatMath.max(out[at + 1], value);
     }
 
     /** How near the two centres come along an axis during the step. */

@@ -1,16 +1,20 @@
 package dev.roadtest.uapbev.optimiser;
 
+import static dev.roadtest.uapbev.optimiser.VectorLanes.F;
+import static dev.roadtest.uapbev.optimiser.VectorLanes.L;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
-/** {@link ScalarIntrusions} with a sample in each lane. A vector that is passed to a method may be boxed, so none is. */
+/** {@link ScalarIntrusions} in {@link VectorLanes}. */
 final class VectorIntrusions extends IntrusionKernels {
-    private static final VectorSpecies<Float> LANES =
-            FloatVector.SPECIES_PREFERRED.length() > 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private final float[] distances = new float[L];
+    private final float[] speeds = new float[L];
 
-    private final float[] distances = new float[LANES.length()];
-    private final float[] speeds = new float[LANES.length()];
+    /** By extreme and lane. */
+    private final float[] greatest = new float[EXTREMES * L];
 
     VectorIntrusions(OptimisationProblem problem) {
         super(problem);
@@ -19,7 +23,7 @@ final class VectorIntrusions extends IntrusionKernels {
     @Override
     boolean raise(SampleBatch batch, int poses, int box, float sweep, float discount, float[] worst) {
         boolean any = false;
-        for (int place = 0; place < batch.rated; place += LANES.length()) {
+        for (int place = 0; place < batch.rated; place += L) {
             if (alongOthersAxes(batch, poses + place, box, sweep)) {
                 any = true;
                 alongOwnAxes(batch, poses + place, box, sweep);
@@ -29,17 +33,49 @@ final class VectorIntrusions extends IntrusionKernels {
         return any;
     }
 
+    /** Lanes past the last constraint elite repeat it, so they widen nothing. */
+    @Override
+    void extremes(SampleBatch batch, int poses, float cos, float sin, float[] out) {
+        Arrays.fill(greatest, -Float.MAX_VALUE);
+        for (int place = 0; place < batch.rated; place += L) {
+            widen(batch.poses, poses + place, batch.places, cos, sin);
+        }
+        for (int i = 0; i < EXTREMES; i++) {
+            out[i] = fromArray(F, greatest, i * L).reduceLanes(VectorOperators.MAX);
+        }
+    }
+
+    private void widen(float[] poses, int at, int stride, float cos, float sin) {
+        FloatVector x = fromArray(F, poses, at);
+        FloatVector y = fromArray(F, poses, at + stride);
+        FloatVector along = x.mul(cos).add(y.mul(sin));
+        FloatVector across = y.mul(cos).sub(x.mul(sin));
+        FloatVector speed = fromArray(F, poses, at + 4 * stride);
+        along.neg().max(fromArray(F, greatest, 0)).intoArray(greatest, 0);
+        along.max(fromArray(F, greatest, L)).intoArray(greatest, L);
+        across.neg().max(fromArray(F, greatest, 2 * L)).intoArray(greatest, 2 * L);
+        across.max(fromArray(F, greatest, 3 * L)).intoArray(greatest, 3 * L);
+        speed.neg().max(fromArray(F, greatest, 4 * L)).intoArray(greatest, 4 * L);
+        speed.max(fromArray(F, greatest, 5 * L)).intoArray(greatest, 5 * L);
+        fromArray(F, poses, at + 2 * stride)
+                .sub(cos)
+                .abs()
+                .add(fromArray(F, poses, at + 3 * stride).sub(sin).abs())
+                .max(fromArray(F, greatest, 6 * L))
+                .intoArray(greatest, 6 * L);
+    }
+
     /** Sets the distances, and gives whether any is unsafe. */
     private boolean alongOthersAxes(SampleBatch batch, int at, int box, float sweep) {
         float[] other = problem.futures.values;
         float otherCos = other[box + 2];
         float otherSin = other[box + 3];
         int stride = batch.places;
-        FloatVector x = FloatVector.fromArray(LANES, batch.poses, at).sub(other[box]);
-        FloatVector y = FloatVector.fromArray(LANES, batch.poses, at + stride).sub(other[box + 1]);
-        FloatVector cos = FloatVector.fromArray(LANES, batch.poses, at + 2 * stride);
-        FloatVector sin = FloatVector.fromArray(LANES, batch.poses, at + 3 * stride);
-        FloatVector speed = FloatVector.fromArray(LANES, batch.poses, at + 4 * stride);
+        FloatVector x = fromArray(F, batch.poses, at).sub(other[box]);
+        FloatVector y = fromArray(F, batch.poses, at + stride).sub(other[box + 1]);
+        FloatVector cos = fromArray(F, batch.poses, at + 2 * stride);
+        FloatVector sin = fromArray(F, batch.poses, at + 3 * stride);
+        FloatVector speed = fromArray(F, batch.poses, at + 4 * stride);
         FloatVector vx = speed.mul(cos).sub(other[box + 4]);
         FloatVector vy = speed.mul(sin).sub(other[box + 5]);
         FloatVector aligned = cos.mul(otherCos).add(sin.mul(otherSin)).abs();
@@ -68,16 +104,16 @@ final class VectorIntrusions extends IntrusionKernels {
         float otherCos = other[box + 2];
         float otherSin = other[box + 3];
         int stride = batch.places;
-        FloatVector x = FloatVector.fromArray(LANES, batch.poses, at).sub(other[box]);
-        FloatVector y = FloatVector.fromArray(LANES, batch.poses, at + stride).sub(other[box + 1]);
-        FloatVector cos = FloatVector.fromArray(LANES, batch.poses, at + 2 * stride);
-        FloatVector sin = FloatVector.fromArray(LANES, batch.poses, at + 3 * stride);
-        FloatVector speed = FloatVector.fromArray(LANES, batch.poses, at + 4 * stride);
+        FloatVector x = fromArray(F, batch.poses, at).sub(other[box]);
+        FloatVector y = fromArray(F, batch.poses, at + stride).sub(other[box + 1]);
+        FloatVector cos = fromArray(F, batch.poses, at + 2 * stride);
+        FloatVector sin = fromArray(F, batch.poses, at + 3 * stride);
+        FloatVector speed = fromArray(F, batch.poses, at + 4 * stride);
         FloatVector vx = speed.mul(cos).sub(other[box + 4]);
         FloatVector vy = speed.mul(sin).sub(other[box + 5]);
         FloatVector aligned = cos.mul(otherCos).add(sin.mul(otherSin)).abs();
         FloatVector square = sin.mul(otherCos).sub(cos.mul(otherSin)).abs();
-        FloatVector.fromArray(LANES, distances, 0)
+        fromArray(F, distances, 0)
                 .max(x.mul(cos)
                         .add(y.mul(sin))
                         .abs()
@@ -97,18 +133,15 @@ final class VectorIntrusions extends IntrusionKernels {
     }
 
     private void weigh(float discount, float[] worst, int place) {
-        FloatVector depth = FloatVector.fromArray(LANES, distances, 0)
-                .neg()
-                .add(SAFE)
-                .min(DEEPEST)
-                .max(0);
-        FloatVector speed = FloatVector.fromArray(LANES, speeds, 0).sqrt();
+        FloatVector depth =
+                fromArray(F, distances, 0).neg().add(SAFE).min(DEEPEST).max(0);
+        FloatVector speed = fromArray(F, speeds, 0).sqrt();
         FloatVector factor =
                 speed.min(FASTEST).mul(PER_SPEED).add(speed.mul(PER_ANY_SPEED)).add(TOUCH);
         depth.mul(depth)
                 .mul(factor)
                 .mul(discount)
-                .max(FloatVector.fromArray(LANES, worst, place))
+                .max(fromArray(F, worst, place))
                 .intoArray(worst, place);
     }
 }

@@ -1,6 +1,8 @@
 package dev.roadtest.uapbev.optimiser;
 
 import static dev.roadtest.uapbev.optimiser.CubicSpline.SPANS;
+import static dev.roadtest.uapbev.optimiser.VectorLanes.F;
+import static dev.roadtest.uapbev.optimiser.VectorLanes.L;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -13,21 +15,16 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link ScalarKernels} with a sample in each of the CPU's vector lanes.
+ * {@link ScalarKernels} in {@link VectorLanes}.
  *
- * <p>No method here takes or returns a vector: the JIT soon stops inlining helpers, and each vector then becomes an
- * object. A float's min and max take several instructions for the sake of NaN, so the integer max of the bits stands in
+ * <p>A float's min and max take several instructions for the sake of NaN, so the integer max of the bits stands in
  * for them.
  *
  * <p>A span's rows are passed over for as long as a bound shows that no lane can break them. Their multipliers would stay
  * zero, so that changes no result.
  */
 final class VectorKernels extends ProjectionKernels {
-    private static final VectorSpecies<Float> F =
-            FloatVector.SPECIES_PREFERRED.length() > 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Short> SHORTS = F.withLanes(short.class);
-    /** Lanes. */
-    private static final int L = F.length();
 
     /** The share of a value, and the least amount, by which a bound allows for rounding. */
     private static final float SLACK = 1e-4f;
@@ -45,10 +42,6 @@ final class VectorKernels extends ProjectionKernels {
 
     VectorKernels(OptimisationProblem problem) {
         super(problem, L);
-    }
-
-    static boolean worthwhile() {
-        return L >= 4;
     }
 
     @Override

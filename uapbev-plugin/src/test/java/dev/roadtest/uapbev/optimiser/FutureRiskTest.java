@@ -107,16 +107,16 @@ class FutureRiskTest {
                 random.nextDouble(-9, 9),
                 random.nextDouble(-5, 5));
         SampleBatch batch = new SampleBatch(problem.sizes());
-        Rollouts rollouts = new Rollouts(problem);
+
         for (int place = 0; place < batch.rated; place++) {
             batch.feasible[place] = place;
             for (float[] coefficient : batch.coefficients) {
                 coefficient[place] = random.nextFloat(-1, 1);
             }
-            rollouts.drive(batch, place, 1);
         }
+        new Rollouts(problem).run(batch, 0, batch.rated);
         PoseBounds bounds = new PoseBounds(problem);
-        bounds.take(batch, 1);
+        bounds.take(batch, new ScalarIntrusions(problem));
 
         for (int k = 0; k < problem.rolloutSteps(); k++) {
             int box = FutureSet.HEADER + k * FutureSet.BOX;
@@ -145,7 +145,7 @@ class FutureRiskTest {
             batch.intruded[i] = true;
         }
         problem.futures().endObstacle();
-        new RiskCost(problem).rate(batch);
+        new ScalarRisk(problem).rate(batch);
         return batch.mmds[0];
     }
 

@@ -8,10 +8,11 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
     private static final double[] ZERO = new double[OptimisationProblem.SET_POINTS];
@@ -33,8 +34,9 @@ class SearchTest {
         // The Cholesky factor of a covariance of 1.5 between the first two.
         distribution.root[OptimisationProblem.SET_POINTS] = 1.5f;
         distribution.root[OptimisationProblem.SET_POINTS + 1] = (float) Math.sqrt(4 - 1.5 * 1.5);
-        SampleBatch batch = new SampleBatch(OptimiserSizes.of(20_000, 20, 1, 1));
-        distribution.sample(7, 0, batch, 0, 1);
+        OptimisationProblem problem = new OptimisationProblem(OptimiserSizes.of(20_000, 20, 1, 1), FrenetGrid.NONE);
+        SampleBatch batch = new SampleBatch(problem.sizes);
+        new ScalarSampling(problem).draw(batch, new SamplingDistribution[] {distribution}, 0, batch.samples);
 
         double[][] drawn = new double[batch.samples][OptimisationProblem.SET_POINTS];
         for (int sample = 0; sample < drawn.length; sample++) {
@@ -87,11 +89,16 @@ class SearchTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void vectorsAndThreadsChangeNoBitOnARoad(CollisionMeasure measure) {
+    /** The pace decides whether the lanes' clocks are in the same span, and the samples how many lanes are left over. */
+    @Property(seed = "20", tries = 40)
+    void vectorsAndThreadsChangeNoBitOnARoad(
+            @ForAll CollisionMeasure measure,
+            @ForAll @IntRange(min = 1, max = 70) int samples,
+            @ForAll @IntRange(min = 2, max = 14) int pace,
+            @ForAll long seed) {
         OptimisationProblem problem =
-                BendScene.problem(OptimiserSizes.of(37, 40, 2, 5).forModes(), measure, 3);
+                BendScene.problem(OptimiserSizes.of(samples, 40, 2, 5).forModes(), measure, seed);
+        problem.pace(pace);
         try (OptimiserBackend plain = new CpuBackend(problem, false, 1);
                 OptimiserBackend vector = new CpuBackend(problem, true, 3)) {
             BackendParity.check(plain, vector, 0);
