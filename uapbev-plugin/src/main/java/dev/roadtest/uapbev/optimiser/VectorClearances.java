@@ -27,6 +27,8 @@ final class VectorClearances {
     private final float[] clocks = new float[L];
     private final float[] least = new float[L];
 
+    private final int[] nearLanes = new int[L];
+
     /** The columns and then the rows: of the reference point, of a metre along the body, and of a disc. */
     private final float[] places = new float[2 * L];
 
@@ -60,10 +62,11 @@ final class VectorClearances {
             for (int k = tables.first[j]; k < tables.first[j + 1]; k++) {
                 samples.along(j, tables.timing[2 * k]);
                 advance();
-                if (isClear(k)) {
+                int count = findNear(k);
+                if (count == 0) {
                     Arrays.fill(least, fields.far());
                 } else {
-                    measure(k);
+                    measure(k, count);
                 }
                 keep(clearances[steps.groups[k]], first, MmdCollisionCost.weight(steps.groups[k]));
             }
@@ -81,23 +84,28 @@ final class VectorClearances {
         x.sub(problem.origin[0]).mul(steps.perCell).sub(0.5f).intoArray(places, 0);
     }
 
-    private boolean isClear(int k) {
+    /** Lists the lanes that are not surely clear, and gives how many they are. */
+    private int findNear(int k) {
+        int count = 0;
         for (int lane = 0; lane < L; lane++) {
             if (!steps.isClear(k, places[lane])) {
-                return false;
+                nearLanes[count++] = lane;
             }
         }
-        return true;
+        return count;
     }
 
-    private void measure(int k) {
+    private void measure(int k, int count) {
+        // The other lanes' cells stay as far as can be.
+        Arrays.fill(cells, 0, 4 * L, fields.far());
         samples.across(clocks);
         orient();
         Arrays.fill(least, Float.MAX_VALUE);
         for (int disc = 0; disc < problem.discCount; disc++) {
             placeDisc(problem.discs[disc]);
             for (int later = 0; later < (steps.shares[k] > 0 ? 2 : 1); later++) {
-                for (int lane = 0; lane < L; lane++) {
+                for (int i = 0; i < count; i++) {
+                    int lane = nearLanes[i];
                     fields.cell(steps.frames[k] + later, discs[lane], discs[L + lane], cells, lane, L);
                 }
                 interpolate(later * L);
