@@ -28,6 +28,9 @@ public final class SamplingSolver implements MotionSolver {
     /** M/s by which a plan may be faster than the nominal motion ever is. */
     private static final double SPEED_SLACK = 0.5;
 
+    /** Below this cruising speed in m/s both slacks shrink with it, or a slow ego could always dawdle now and make up for it later. */
+    private static final double FULL_SLACK = 5;
+
     /** M/s² of giving way. */
     private static final double YIELDING = 2.5;
 
@@ -84,7 +87,7 @@ public final class SamplingSolver implements MotionSolver {
         problem.pace(manoeuvre.path().pace());
         problem.rollouts(manoeuvre.steps(), nominal::speed);
         problem.progress(
-                nominal.distance(manoeuvre.steps() - 1) - PROGRESS_SLACK,
+                nominal.distance(manoeuvre.steps() - 1) - PROGRESS_SLACK * slack(task),
                 STANDSTILL
                         / Math.max(
                                 task.freeDistance(manoeuvre.steps() - 1, 1), nominal.distance(manoeuvre.steps() - 1)));
@@ -134,7 +137,7 @@ public final class SamplingSolver implements MotionSolver {
         problem.admit(stopping, path.spline());
         double sharpest = Math.tan(Math.min(limits.maxSteering(), 1)) / Math.max(limits.wheelbase(), 0.1);
         problem.limits(
-                Math.sqrt(squared) + SPEED_SLACK,
+                Math.sqrt(squared) + SPEED_SLACK * slack(task),
                 limits.maxDeceleration(),
                 Math.min(ACCELERATION, limits.maxAcceleration()),
                 Math.min(LATERAL_ACCELERATION, sharpest * path.pace() * path.pace()));
@@ -154,6 +157,11 @@ public final class SamplingSolver implements MotionSolver {
                 resumed,
                 new SearchMode(LongitudinalProfile.braking(task, YIELDING).spline(), NO_CHANGE, spread(2, aside)),
                 new SearchMode(stopping, NO_CHANGE, spread(2, aside)));
+    }
+
+    private static double slack(PlanningTask task) {
+        double share = Math.min(1, task.cruise().applyAsDouble(task.start().s()) / FULL_SLACK);
+        return share * share;
     }
 
     private static double[] spread(double speed, double offset) {

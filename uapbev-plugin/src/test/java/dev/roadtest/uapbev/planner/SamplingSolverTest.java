@@ -1,16 +1,19 @@
 package dev.roadtest.uapbev.planner;
 
+import static dev.roadtest.uapbev.planner.PlanningTasks.BODY;
+import static dev.roadtest.uapbev.planner.PlanningTasks.LIMITS;
+import static dev.roadtest.uapbev.planner.PlanningTasks.ROAD;
+import static dev.roadtest.uapbev.planner.PlanningTasks.car;
+import static dev.roadtest.uapbev.planner.PlanningTasks.manoeuvre;
+import static dev.roadtest.uapbev.planner.PlanningTasks.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.roadtest.api.Actor;
 import dev.roadtest.api.ActorState;
-import dev.roadtest.api.Box;
-import dev.roadtest.api.LocalMap;
 import dev.roadtest.api.Observation;
 import dev.roadtest.api.Pose;
 import dev.roadtest.api.Route;
-import dev.roadtest.api.VehicleLimits;
 import dev.roadtest.support.ObservationSnapshot;
 import dev.roadtest.uapbev.baseline.FixedSetSolver;
 import dev.roadtest.uapbev.calibration.ArcRoute;
@@ -21,10 +24,8 @@ import dev.roadtest.uapbev.optimiser.FrenetGrid;
 import dev.roadtest.uapbev.optimiser.OptimisationProblem;
 import dev.roadtest.uapbev.optimiser.OptimiserBackend;
 import dev.roadtest.uapbev.optimiser.OptimiserSizes;
-import dev.roadtest.uapbev.prediction.FuturePredictor;
 import dev.roadtest.uapbev.prediction.SampledRoute;
 import dev.roadtest.uapbev.tracking.Track;
-import dev.roadtest.uapbev.tracking.TrackHistory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,11 +34,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Single plans on a straight road, which mostly has a lane to each side. */
+/** Single plans of the optimiser. */
 class SamplingSolverTest {
-    private static final Box BODY = new Box(1.4, 0, 0.7, 5, 2, 1.4);
-    private static final VehicleLimits LIMITS = new VehicleLimits(60, 3, 8, 0.5, 2.8);
-    private static final Route ROAD = new ArcRoute(0, 1000, 1, 0);
     private static final MotionErrors EXACT =
             new MotionErrors(List.of(0.0), List.of(0.0), Collections.nCopies(5, 1.0), List.of(0.0));
 
@@ -172,50 +170,6 @@ class SamplingSolverTest {
             solver.begin(task, Double.POSITIVE_INFINITY);
             return solver.solve(task, manoeuvre(task, 0)).states(task.start());
         }
-    }
-
-    private static Track car(double x, double y, double velocityX, double velocityY) {
-        return new Track(
-                x + " " + y,
-                x,
-                y,
-                Math.atan2(velocityY, velocityX),
-                4.5,
-                1.8,
-                velocityX,
-                velocityY,
-                0,
-                0,
-                TrackHistory.CERTAIN);
-    }
-
-    private static PlanningTask task(double speed, double cruise, Track... tracks) {
-        return task(ROAD, speed, cruise, tracks);
-    }
-
-    private static PlanningTask task(Route route, double speed, double cruise, Track... tracks) {
-        SampledRoute line = new SampledRoute(route, 0, BODY.front());
-        return new PlanningTask(
-                new FrenetState(0, speed, 0, 0, 0, 0),
-                Pose.of(0, 0, 0),
-                BODY,
-                LIMITS,
-                line,
-                s -> cruise,
-                1000,
-                new FuturePredictor(line, new Route.Frenet(0, 0), BODY.front(), speed, List.of())
-                        .predict(List.of(tracks)),
-                List.of());
-    }
-
-    private static Manoeuvre manoeuvre(PlanningTask task, int lane) {
-        return new ManoeuvreProposals(
-                        task, new ReachableLanes(task.line(), task.start(), AllowedLanes.ONCOMING, LocalMap.EMPTY), 0)
-                .all(new RecentCosts()).stream()
-                        .flatMap(proposal -> proposal.manoeuvres().get().stream())
-                        .filter(one -> one.lane() == lane)
-                        .findFirst()
-                        .orElseThrow();
     }
 
     private static OptimiserBackend backend(OptimiserSizes sizes) {
