@@ -148,7 +148,9 @@ public final class FuturePredictor {
         boolean leads = inLane && along > 0 && ahead;
         return new PredictedObstacle(
                 track,
-                futures(track, courses, own, distances, speed > 1 && ahead && along > -2, speed > 1 && !leads),
+                PedestrianFutures.addTo(
+                        futures(track, courses, own, distances, speed > 1 && ahead && along > -2, speed > 1 && !leads),
+                        track),
                 frenet,
                 yaw);
     }

@@ -6,10 +6,12 @@ package dev.roadtest.uapbev.tracking;
  * @param seenFor seconds since it was first seen
  * @param unseenFor seconds since it was last seen
  * @param evidence the log odds that it is there at all
+ * @param recentSpeed its m/s over about the last second
  * @param meanSpeed its m/s over the last several seconds
  * @param hasMoved whether it ever clearly did
  */
-public record TrackHistory(double seenFor, double unseenFor, double evidence, double meanSpeed, boolean hasMoved) {
+public record TrackHistory(
+        double seenFor, double unseenFor, double evidence, double recentSpeed, double meanSpeed, boolean hasMoved) {
     /** The log odds of a first sighting where things come into view, where they may come out of hiding, and in plain view. */
     public static final double EXPECTED = 3;
 
@@ -17,7 +19,7 @@ public record TrackHistory(double seenFor, double unseenFor, double evidence, do
     public static final double SUDDEN = -6.5;
 
     /** That of an object from an exact list. */
-    public static final TrackHistory CERTAIN = new TrackHistory(10, 0, 20, 0, false);
+    public static final TrackHistory CERTAIN = new TrackHistory(10, 0, 20, 0, 0, false);
 
     /** Mean seconds for which a ghost lasts. Each that a track outlives adds 1 to its log odds. */
     private static final double GHOST_LIFE = 0.15;
@@ -32,7 +34,7 @@ public record TrackHistory(double seenFor, double unseenFor, double evidence, do
     private static final double AVERAGED = 8;
 
     public static TrackHistory first(double evidence) {
-        return new TrackHistory(0, 0, evidence, 0, false);
+        return new TrackHistory(0, 0, evidence, 0, 0, false);
     }
 
     /** Some seconds later, seen again at a speed in m/s. */
@@ -43,12 +45,13 @@ public record TrackHistory(double seenFor, double unseenFor, double evidence, do
                 seenFor + seconds,
                 0,
                 Math.min(evidence + seconds / GHOST_LIFE, 20),
+                settled + (recentSpeed - settled) * Math.exp(-seconds),
                 mean,
                 hasMoved || settled > MOVING || mean > CREEPING);
     }
 
     public TrackHistory missed(double seconds) {
-        return new TrackHistory(seenFor + seconds, unseenFor + seconds, evidence, meanSpeed, hasMoved);
+        return new TrackHistory(seenFor + seconds, unseenFor + seconds, evidence, recentSpeed, meanSpeed, hasMoved);
     }
 
     /** A track that is likely a ghost is dropped at once, and another is remembered for no longer than it was seen. */

@@ -74,7 +74,7 @@ shape: 0.100 0.700 2.200
         for (int i = 0; i < 30_000; i++) {
             double range = random.nextDouble(60);
             TrackHistory history =
-                    new TrackHistory(random.nextDouble(4), random.nextInt(5) == 0 ? 0.3 : 0, 9, 0, false);
+                    new TrackHistory(random.nextDouble(4), random.nextInt(5) == 0 ? 0.3 : 0, 9, 0, 0, false);
             double factor =
                     (range < 40 ? 1 : 2) * (history.seenFor() < 1 ? 1.5 : 1) * (history.unseenFor() > 0 ? 3 : 1);
             fit.add(new MotionErrorFit.MotionError(

@@ -87,6 +87,26 @@ class FuturePredictorTest {
         });
     }
 
+    /** Its estimate has dropped to a standstill, as noise makes it now and then. */
+    @Test
+    void aPedestrianWhoWasWalkingMayWalkOnButOneWhoWaitsIsLeftStanding() {
+        Actor walker = new Actor("Walker", "adult", Actor.Category.PEDESTRIAN, new Box(0, 0, 0.9, 0.5, 0.5, 1.8));
+        DoubleUnaryOperator crosses =
+                recentSpeed -> new FuturePredictor(new SampledRoute(BEND, 0, 3.9), EGO, 3.9, 14, List.of())
+                                .predict(List.of(Track.of(
+                                        ActorState.moving(walker, Pose.of(10, -3, Math.PI / 2), 0),
+                                        new TrackHistory(5, 0, 20, recentSpeed, 0, false))))
+                                .get(0)
+                                .futures()
+                                .stream()
+                                .filter(future -> at(future, 2)[1] > -1.5)
+                                .mapToDouble(ObstacleFuture::weight)
+                                .sum();
+
+        assertThat(crosses.applyAsDouble(0.8)).isBetween(0.3, 0.5);
+        assertThat(crosses.applyAsDouble(0.03)).isZero();
+    }
+
     private static PredictedObstacle predict(ActorState actor) {
         return new FuturePredictor(new SampledRoute(BEND, 0, 3.9), EGO, 3.9, 14, List.of())
                 .predict(List.of(Track.of(actor, TrackHistory.CERTAIN)))
