@@ -12,6 +12,11 @@ final class CruiseSpeed {
     private static final double LATERAL_ACCELERATION = 2.8;
     private static final double EASING = 1.3;
 
+    /** M/s² of slowing down on a free road, and sideways in a bend that the ego comes upon too fast for that. */
+    private static final double DECELERATION = 3;
+
+    private static final double HARDEST_CORNERING = 4;
+
     /** Seconds from an obstacle's entering the range to full braking. */
     private static final double REACTION = 1;
 
@@ -42,14 +47,29 @@ final class CruiseSpeed {
         double[] speeds = new double[(int) (fastest * (fastest / (2 * EASING) + 3)) + 2];
         double squared = top * top;
         for (int i = speeds.length - 1; i >= 0; i--) {
-            SampledRoute.LineNode before = line.node(s + i - SMOOTHING);
-            SampledRoute.LineNode after = line.node(s + i + SMOOTHING);
-            double curvature = Math.abs(after.sin() * before.cos() - after.cos() * before.sin()) / (2 * SMOOTHING);
+            double curvature = curvature(line, s + i);
             double limit = Math.min(top, line.node(s + i).point().speedLimit());
             squared = Math.min(squared + 2 * EASING, Math.min(limit * limit, LATERAL_ACCELERATION / curvature));
             speeds[i] = Math.sqrt(squared);
         }
         return at -> speeds[Math.max(0, Math.min(speeds.length - 1, (int) (at - s)))];
+    }
+
+    /** The most m/s² by which to make for those speeds: more than usual only where a bend needs it. */
+    static double deceleration(FrenetState start, SampledRoute line) {
+        double squared = start.speed() * start.speed();
+        double needed = DECELERATION;
+        for (int ahead = 0; ahead < squared / (2 * DECELERATION); ahead++) {
+            double excess = squared - HARDEST_CORNERING / curvature(line, Math.floor(start.s()) + ahead);
+            needed = Math.max(needed, 1.1 * excess / (2 * Math.max(ahead, start.speed())));
+        }
+        return needed;
+    }
+
+    private static double curvature(SampledRoute line, double s) {
+        SampledRoute.LineNode before = line.node(s - SMOOTHING);
+        SampledRoute.LineNode after = line.node(s + SMOOTHING);
+        return Math.abs(after.sin() * before.cos() - after.cos() * before.sin()) / (2 * SMOOTHING);
     }
 
     private double top(Observation observation, double limit) {

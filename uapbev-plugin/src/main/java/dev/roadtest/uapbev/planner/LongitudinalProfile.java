@@ -8,8 +8,6 @@ public final class LongitudinalProfile {
     /** M/s² on a free road. */
     private static final double ACCELERATION = 2;
 
-    private static final double DECELERATION = 3;
-
     private static final double SPEED_GAIN = 0.8;
     private static final double JERK = 2.5;
 
@@ -94,7 +92,7 @@ public final class LongitudinalProfile {
         // The speed trails its set-point, which is therefore read ahead.
         double cruise = Math.min(task.cruise().applyAsDouble(s), task.cruise().applyAsDouble(s + speed / SPEED_GAIN));
         double free = Math.max(
-                -DECELERATION,
+                -task.slowing(),
                 Math.min(Math.min(ACCELERATION, task.limits().maxAcceleration()), SPEED_GAIN * (cruise - speed)));
         return Math.max(-task.limits().maxDeceleration(), Math.min(free, limit.at(time, distance, speed)));
     }

@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param origin the world's place from which the optimiser counts, so that single precision will do
  * @param cruise the speed to hold on a free road, by s
+ * @param slowing the most m/s² that are spent on that
  * @param end the s that the ego's front must not pass
  * @param obstacles all but what follows the ego, which has to keep its own distance: fleeing it would mean not braking for the lead
  */
@@ -25,6 +26,7 @@ public record PlanningTask(
         VehicleLimits limits,
         SampledRoute line,
         DoubleUnaryOperator cruise,
+        double slowing,
         double end,
         List<PredictedObstacle> obstacles,
         List<ObstacleFuture> hidden) {

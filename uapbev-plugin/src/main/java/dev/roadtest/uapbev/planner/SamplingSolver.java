@@ -39,6 +39,11 @@ public final class SamplingSolver implements MotionSolver {
 
     private static final double PROGRESS_SLACK = 0.3;
 
+    /** The search cannot tell so few m/s over the next seconds from standing, and a waiting ego would creep by as much at random. */
+    private static final double CREEPING = 0.15;
+
+    private static final double SOON = 1.5;
+
     private static final double[] NO_CHANGE = new double[OptimisationProblem.SET_POINTS];
 
     private final OptimiserBackend backend;
@@ -98,8 +103,9 @@ public final class SamplingSolver implements MotionSolver {
         constrain(task, manoeuvre, following, nominal.spline(), stopping);
         problem.search(seed, plans++, modes(task, manoeuvre, nominal.spline(), stopping));
         backend.optimise(solution);
+        CubicSpline along = solution.motion(problem, 0);
         FrenetPlan plan = new FrenetPlan(
-                solution.motion(problem, 0),
+                task.start().speed() < CREEPING && along.position(SOON) < CREEPING * SOON ? stopping : along,
                 solution.motion(problem, 1),
                 manoeuvre.path(),
                 solution.cost(),
@@ -109,7 +115,7 @@ public final class SamplingSolver implements MotionSolver {
         Arrays.fill(setPoints, 0, FrenetPlanner.QUARTERS, 0);
         solved.merge(
                 manoeuvre.lane(),
-                new SolvedLane(plan.along(), setPoints, plan.cost() + manoeuvre.cost()),
+                new SolvedLane(along, setPoints, plan.cost() + manoeuvre.cost()),
                 BinaryOperator.minBy(Comparator.comparingDouble(SolvedLane::cost)));
         return plan;
     }

@@ -79,6 +79,7 @@ final class TaskBuilder {
                 limits,
                 line,
                 cruise.speeds(observation, line),
+                CruiseSpeed.deceleration(start, line),
                 end,
                 obstacles,
                 hidden.futures());

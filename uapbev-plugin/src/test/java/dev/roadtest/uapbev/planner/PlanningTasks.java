@@ -48,6 +48,7 @@ final class PlanningTasks {
                 LIMITS,
                 line,
                 s -> cruise,
+                3,
                 1000,
                 new FuturePredictor(line, new Route.Frenet(0, 0), BODY.front(), speed, List.of())
                         .predict(List.of(tracks)),

@@ -111,10 +111,13 @@ class SamplingSolverTest {
 
     @Test
     void doesNotDriveOnIntoAHeadOnCollisionThatItCannotAvoid() {
-        assertThat(states(task(new ArcRoute(0, 1000, 0, 0), 0, 19, car(30, 0, -25, 0)), 0, true)
-                        .get(10)
-                        .speed())
-                .isLessThan(0.15);
+        for (int distance = 40; distance < 90; distance += 5) {
+            FrenetState hit = states(task(new ArcRoute(0, 1000, 0, 0), 0, 19, car(distance, 0, -20, 0)), 0, true)
+                    .get((distance - 6) / 2);
+
+            assertThat(hit.speed()).as("from %d m", distance).isLessThan(0.5);
+            assertThat(hit.s()).as("from %d m", distance).isLessThan(1.5);
+        }
     }
 
     @Test
@@ -137,6 +140,19 @@ class SamplingSolverTest {
         double axle = radius - new SampledRoute(new ArcRoute(1 / radius, 1000, 0, 0), 0, BODY.front()).inset(20);
 
         assertThat((axle - 1 + Math.hypot(axle + 1, BODY.front())) / 2).isCloseTo(radius, within(0.08));
+    }
+
+    @Test
+    void itSlowsDownHarderThanUsualOnlyForABendThatItIsTooFastFor() {
+        SampledRoute bend = new SampledRoute(new ArcRoute(1 / 20.0, 1000, 0, 0), 0, BODY.front());
+
+        assertThat(CruiseSpeed.deceleration(new FrenetState(10, 9, 0, 0, 0, 0), bend))
+                .isEqualTo(3);
+        assertThat(CruiseSpeed.deceleration(new FrenetState(10, 16, 0, 0, 0, 0), bend))
+                .isCloseTo(1.1 * (16 * 16 - 4 * 20) / (2 * 16), within(0.1));
+        assertThat(CruiseSpeed.deceleration(
+                        new FrenetState(10, 50, 0, 0, 0, 0), new SampledRoute(ROAD, 0, BODY.front())))
+                .isEqualTo(3);
     }
 
     @Test
