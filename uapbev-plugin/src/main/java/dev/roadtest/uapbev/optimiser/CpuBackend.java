@@ -3,6 +3,8 @@ package dev.roadtest.uapbev.optimiser;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The optimisation in Java. Its results are the same for every vector width and number of threads. */
@@ -14,6 +16,11 @@ public final class CpuBackend implements OptimiserBackend {
     private static final int BLOCK = 16;
     /** Samples times steps below which waking another thread costs more than it saves. */
     private static final int WORTH_SHARING = 20_000;
+
+    /** Iterations of small problems after which the time that the lesser vector kernels save makes up for compiling them. */
+    private static final int WORTH_COMPILING = 20_000;
+
+    private static final LongAdder ITERATIONS = new LongAdder();
 
     private final OptimisationProblem problem;
     private final SampleBatch batch;
@@ -37,6 +44,11 @@ public final class CpuBackend implements OptimiserBackend {
     private final WorkerPool.IndexedTasks meet;
 
     CpuBackend(OptimisationProblem problem, boolean vector, int threads) {
+        this(problem, vector ? KernelSet::vector : KernelSet::scalar, threads);
+    }
+
+    private CpuBackend(
+            OptimisationProblem problem, BiFunction<OptimisationProblem, DistanceFields, KernelSet> kind, int threads) {
         this.problem = problem;
         batch = new SampleBatch(problem.sizes);
         fields = new DistanceFields(problem);
@@ -47,7 +59,7 @@ public final class CpuBackend implements OptimiserBackend {
         wide = new KernelSet[threads];
         for (int i = 0; i < threads; i++) {
             single[i] = KernelSet.scalar(problem, fields);
-            wide[i] = vector ? KernelSet.vector(problem, fields) : single[i];
+            wide[i] = kind.apply(problem, fields);
         }
         kernels = wide;
         workers = new WorkerPool(threads);
@@ -64,6 +76,9 @@ public final class CpuBackend implements OptimiserBackend {
     /** Uses the Vector API where the JVM has its module, and idle cores where the problem is large. */
     public static CpuBackend of(OptimisationProblem problem) {
         boolean large = problem.sizes.samples() * problem.sizes.steps() >= WORTH_SHARING;
+        if (hasVectors() && !large && ITERATIONS.sum() < WORTH_COMPILING) {
+            return new CpuBackend(problem, KernelSet::mixed, 1);
+        }
         return new CpuBackend(
                 problem, hasVectors(), large ? Runtime.getRuntime().availableProcessors() : 1);
     }
@@ -112,6 +127,7 @@ public final class CpuBackend implements OptimiserBackend {
             case RISK -> kernels[0].risk().rate(batch);
             case ELITES -> selection.least(batch.costs, batch.rated, 0, batch.elites);
             case UPDATE -> {
+                ITERATIONS.increment();
                 for (int mode = 0; mode < problem.modes; mode++) {
                     distributions[mode].update(batch, mode, problem.modes);
                 }

@@ -20,6 +20,19 @@ record KernelSet(
                 new ScalarRisk(problem));
     }
 
+    /** Vectors only for the two stages that take most of the time. */
+    static KernelSet mixed(OptimisationProblem problem, DistanceFields fields) {
+        KernelSet plain = scalar(problem, fields);
+        return new KernelSet(
+                plain.sampling,
+                new VectorKernels(problem),
+                plain.costs,
+                plain.rollouts,
+                plain.mmd,
+                new VectorIntrusions(problem),
+                plain.risk);
+    }
+
     static KernelSet vector(OptimisationProblem problem, DistanceFields fields) {
         return new KernelSet(
                 new VectorSampling(problem),
