@@ -11,8 +11,8 @@ import java.util.List;
 record RiskSweep(String name, String choice, String key, List<String> values) {
     /** What is run. The first is the fixed margin, against which the others are judged. */
     static final List<RiskSweep> ALL = List.of(
-            of("margin", "uapbev.margin", "0", "0.7", "1.1", "1.6"),
-            of("mmd", "uapbev.risk-level", "0.04", "0.1", "0.4"),
+            of("margin", "uapbev.margin", "0", "0.7", "0.9", "1.1", "1.25", "1.4", "1.6"),
+            of("mmd", "uapbev.risk-level", "0.04", "0.1", "0.2", "0.4"),
             of("cvar", "uapbev.risk-level", "0.25", "0.6", "1"),
             of("paper", "uapbev.margin", "0", "1.2"));
 
