@@ -15,6 +15,9 @@ final class ManoeuvreProposals {
     /** Metres that may be left to a lead on top of the following distance. */
     private static final double[] SPARE_GAPS = {0, 3, 5.5};
 
+    /** A cost of being blocked that is less than the progress which a wider gap loses. */
+    private static final double HARDLY_BLOCKED = 0.3;
+
     /** The steps that a plan in its own lane is checked for, which is long enough to cross a junction from a standstill. */
     private static final int STEPS = (int) RolloutClock.stepsUntil(8);
 
@@ -67,7 +70,7 @@ final class ManoeuvreProposals {
         return new Proposal(least, () -> manoeuvres(lane, target, LateralPath.of(task.start(), target, brisk), least));
     }
 
-    /** A wider gap only adds to the other costs, so none is tried once being blocked costs nothing. */
+    /** A wider gap only adds to the other costs, so none is tried once the ego is hardly blocked. */
     private List<Manoeuvre> manoeuvres(int lane, double target, LateralPath path, double least) {
         LeadFollowing close = new LeadFollowing(task, Math.min(task.end(), lanes.end(lane)), path);
         Route.Bounds bounds = lanes.bounds(lane, task.body().width());
@@ -91,7 +94,7 @@ final class ManoeuvreProposals {
             } else {
                 manoeuvres.add(new Manoeuvre(lane, target, path, following, speeds, own, bounds, STEPS));
             }
-            if (blocked < 0.3) {
+            if (blocked < HARDLY_BLOCKED) {
                 break;
             }
         }
