@@ -17,10 +17,13 @@ public final class CpuBackend implements OptimiserBackend {
     /** Samples times steps below which waking another thread costs more than it saves. */
     private static final int WORTH_SHARING = 20_000;
 
-    /** Iterations of small problems after which the time that the lesser vector kernels save makes up for compiling them. */
-    private static final int WORTH_COMPILING = 20_000;
+    /**
+     * Samples after which the time that the lesser vector kernels save makes up for compiling them. Compiled together with the
+     * projection, they also make the JIT box its vectors more often.
+     */
+    private static final int WORTH_COMPILING = 1_000_000;
 
-    private static final LongAdder ITERATIONS = new LongAdder();
+    private static final LongAdder SEARCHED = new LongAdder();
 
     private final OptimisationProblem problem;
     private final SampleBatch batch;
@@ -76,11 +79,10 @@ public final class CpuBackend implements OptimiserBackend {
     /** Uses the Vector API where the JVM has its module, and idle cores where the problem is large. */
     public static CpuBackend of(OptimisationProblem problem) {
         boolean large = problem.sizes.samples() * problem.sizes.steps() >= WORTH_SHARING;
-        if (hasVectors() && !large && ITERATIONS.sum() < WORTH_COMPILING) {
-            return new CpuBackend(problem, KernelSet::mixed, 1);
-        }
-        return new CpuBackend(
-                problem, hasVectors(), large ? Runtime.getRuntime().availableProcessors() : 1);
+        int threads = large ? Runtime.getRuntime().availableProcessors() : 1;
+        return hasVectors() && SEARCHED.sum() < WORTH_COMPILING
+                ? new CpuBackend(problem, KernelSet::mixed, threads)
+                : new CpuBackend(problem, hasVectors(), threads);
     }
 
     static boolean hasVectors() {
@@ -127,7 +129,7 @@ public final class CpuBackend implements OptimiserBackend {
             case RISK -> kernels[0].risk().rate(batch);
             case ELITES -> selection.least(batch.costs, batch.rated, 0, batch.elites);
             case UPDATE -> {
-                ITERATIONS.increment();
+                SEARCHED.add(batch.samples);
                 for (int mode = 0; mode < problem.modes; mode++) {
                     distributions[mode].update(batch, mode, problem.modes);
                 }
