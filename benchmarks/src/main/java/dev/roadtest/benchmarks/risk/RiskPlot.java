@@ -42,6 +42,9 @@ final class RiskPlot {
         }
     }
 
+    /** A label goes to the other side of a point that lies on one of these. */
+    private final List<GroundPoint> labelled = new ArrayList<>();
+
     private RiskPlot(List<RunOutcomes> runs) {
         DoubleSummaryStatistics progress = runs.stream()
                 .map(RiskPlot::progress)
@@ -104,10 +107,13 @@ final class RiskPlot {
             }
             GroundPoint point = at(x.value(), y.value());
             dot(point, colour, "progress " + x.words() + " %, collisions " + y.words() + " %");
+            boolean taken =
+                    labelled.stream().anyMatch(other -> Math.hypot(other.x() - point.x(), other.y() - point.y()) < 14);
+            labelled.add(point);
             svg.text(
-                    point.x() - 6,
-                    point.y() - 6,
-                    "end",
+                    point.x() + (taken ? 6 : -6),
+                    point.y() + (taken ? 14 : -6),
+                    taken ? "start" : "end",
                     curve.sweep().values().get(i),
                     "font-size=\"11\" fill=\"" + colour + "\"");
             line.add(point);
