@@ -217,15 +217,16 @@ public final class CpuBackend implements OptimiserBackend {
     }
 
     private float[] bySample(float[]... rows) {
-        return join(Arrays.stream(rows)
-                .map(row -> Arrays.copyOf(row, batch.samples))
-                .toArray(float[][]::new));
+        return joinFirst(batch.samples, rows);
     }
 
     private float[] byPlace(float[]... rows) {
-        return join(Arrays.stream(rows)
-                .map(row -> Arrays.copyOf(row, batch.feasible.length))
-                .toArray(float[][]::new));
+        return joinFirst(batch.feasible.length, rows);
+    }
+
+    /** Without the padding at each row's end. */
+    private static float[] joinFirst(int count, float[]... rows) {
+        return join(Arrays.stream(rows).map(row -> Arrays.copyOf(row, count)).toArray(float[][]::new));
     }
 
     private static float[] join(float[]... parts) {

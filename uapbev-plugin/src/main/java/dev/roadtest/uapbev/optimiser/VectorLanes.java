@@ -8,7 +8,7 @@ import jdk.incubator.vector.VectorSpecies;
  * same order, so both give the same bits.
  *
  * <p>No method of a kernel takes or returns a vector, and each is kept short: the JIT soon stops inlining, and each vector then
- * becomes an object. Values are copied out of tables lane by lane, as Java 17 gathers slowly on x86 and not at all on NEON.
+ * becomes an object. Values are copied out of tables lane by lane, as Java 17's gather was hardly faster.
  */
 final class VectorLanes {
     static final VectorSpecies<Float> F =

@@ -34,7 +34,7 @@ public final class RouteTableWriter {
             // before that place.
             double own =
                     node.inset() + manoeuvre.path().offset(s) + manoeuvre.path().wayBack(s);
-            // The nose's swing in a lane change is not: that is the samples' to keep on the road.
+            // Only the line's own slope counts here, so a nose that swings off the road in a lane change does cost.
             double slope = node.insetSlope();
             bound(table, row, RouteTable.RIGHT, node.point().road(), 0, half, own);
             Route.Point nose = task.line().node(s + front + 0.5).point();

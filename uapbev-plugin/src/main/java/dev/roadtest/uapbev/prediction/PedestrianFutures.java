@@ -19,6 +19,8 @@ final class PedestrianFutures {
 
     private static final double[] CHANCES = {0.05, 0.1, 0.3};
 
+    private static final double ALL_CHANCES = Arrays.stream(CHANCES).sum();
+
     /** The track's recent m/s from which they have their whole chance. */
     private static final double WALKING = 0.25;
 
@@ -28,7 +30,7 @@ final class PedestrianFutures {
     static List<ObstacleFuture> addTo(List<ObstacleFuture> others, Track track) {
         double walking = Math.min(1, track.history().recentSpeed() / WALKING);
         double share = walking * walking;
-        double taken = share * Arrays.stream(CHANCES).sum();
+        double taken = share * ALL_CHANCES;
         if (track.length() > LONGEST || taken < 0.02) {
             return others;
         }

@@ -98,12 +98,12 @@ class ManoeuvreCostTest {
     }
 
     private static int chosenLane(PlanningTask task, RecentCosts recent) {
-        return Collections.min(manoeuvres(task, 0, recent), Comparator.comparingDouble(Manoeuvre::cost))
+        return Collections.min(manoeuvres(task, recent), Comparator.comparingDouble(Manoeuvre::cost))
                 .lane();
     }
 
     private static Manoeuvre cheapest(PlanningTask task, int lane) {
-        return manoeuvres(task, 0, new RecentCosts()).stream()
+        return manoeuvres(task, new RecentCosts()).stream()
                 .filter(one -> one.lane() == lane)
                 .min(Comparator.comparingDouble(Manoeuvre::cost))
                 .orElseThrow();

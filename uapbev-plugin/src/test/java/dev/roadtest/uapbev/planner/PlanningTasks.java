@@ -57,15 +57,15 @@ final class PlanningTasks {
 
     /** A lane's first: to its middle, calmly, and at the usual gap. */
     static Manoeuvre manoeuvre(PlanningTask task, int lane) {
-        return manoeuvres(task, 0, new RecentCosts()).stream()
+        return manoeuvres(task, new RecentCosts()).stream()
                 .filter(one -> one.lane() == lane)
                 .findFirst()
                 .orElseThrow();
     }
 
-    static List<Manoeuvre> manoeuvres(PlanningTask task, double lastTarget, RecentCosts recent) {
+    static List<Manoeuvre> manoeuvres(PlanningTask task, RecentCosts recent) {
         ReachableLanes lanes = new ReachableLanes(task.line(), task.start(), AllowedLanes.ONCOMING, LocalMap.EMPTY);
-        return new ManoeuvreProposals(task, lanes, lastTarget)
+        return new ManoeuvreProposals(task, lanes, 0)
                 .all(recent).stream()
                         .flatMap(proposal -> proposal.manoeuvres().get().stream())
                         .toList();
