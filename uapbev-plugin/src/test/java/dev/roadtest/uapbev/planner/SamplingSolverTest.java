@@ -111,6 +111,10 @@ class SamplingSolverTest {
 
     @Test
     void doesNotDriveOnIntoAHeadOnCollisionThatItCannotAvoid() {
+        assertThat(states(task(new ArcRoute(0, 1000, 0, 0), 0, 19, car(30, 0, -25, 0)), 0, true)
+                        .get(10)
+                        .speed())
+                .isLessThan(0.15);
         for (int distance = 40; distance < 90; distance += 5) {
             FrenetState hit = states(task(new ArcRoute(0, 1000, 0, 0), 0, 19, car(distance, 0, -20, 0)), 0, true)
                     .get((distance - 6) / 2);
