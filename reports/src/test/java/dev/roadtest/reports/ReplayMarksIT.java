@@ -15,6 +15,7 @@ import dev.roadtest.spi.Reporter;
 import dev.roadtest.spi.RouteSignal;
 import dev.roadtest.spi.Verdict;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -75,10 +76,32 @@ class ReplayMarksIT {
         assertThat(seen.get("width").asInt()).isEqualTo(375);
     }
 
-    /** The reference driver slows to 10 m/s at 5 s, and drives on until 10 s. */
-    private Path replay() {
+    /** The browser lays a page out before it tells the script of a new size, and on paper it never tells it. */
+    @Test
+    void thePinsFollowTheWidthWithoutTheScriptAndCoverNoOther() throws Exception {
+        JsonNode seen = OutsideTools.browse(replay(0, 0.05, 7.95), """
+                await page.evaluate(() => { window.onresize = null; });
+                await page.setViewportSize({width: 375, height: 700});
+                return await page.evaluate(() => ({
+                  width: document.documentElement.scrollWidth,
+                  room: document.getElementById('timeline').clientWidth - 20,
+                  lefts: [...document.querySelectorAll('#pins .failure')].map((pin) => pin.offsetLeft),
+                }));
+                """);
+
+        assertThat(seen.get("width").asInt()).isEqualTo(375);
+        long crash = Math.round(0.8 * seen.get("room").asInt());
+        assertThat(texts(seen, "lefts")).map(Long::parseLong).containsExactly(0L, 21L, crash - 21, crash);
+    }
+
+    /** The ego crashes at 8 s. The reference driver slows to 10 m/s at 5 s, and drives on until 10 s. */
+    private Path replay(double... otherFailures) {
         CaseResult plain = SyntheticDrives.result(SyntheticDrives.info(NAME, Map.of(NAME, NAME)), Verdict.FAILED, 1);
-        Check crash = new Check("collision", false, NAME, List.of("Ego", NAME), 8, 1, 0, -1, "");
+        List<Check> failures = new ArrayList<>();
+        failures.add(new Check("collision", false, NAME, List.of("Ego", NAME), 8, 1, 0, -1, ""));
+        for (double time : otherFailures) {
+            failures.add(new Check("rule at " + time, false, NAME, List.of("Ego"), time, 1, 0, -1, ""));
+        }
         Collision hit = new Collision(
                 NAME,
                 8,
@@ -95,7 +118,7 @@ class ReplayMarksIT {
                 null,
                 NAME,
                 NAME,
-                List.of(crash),
+                failures,
                 plain.metrics(),
                 List.of(hit),
                 Map.of(),

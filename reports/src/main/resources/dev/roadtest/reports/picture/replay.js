@@ -23,24 +23,20 @@ function makeEvent({ t, text, kind }) {
   return (time) => item.classList.toggle("later", t > time);
 }
 
-function makePin({ t, kind, label, number }) {
-  const pin = add(byId("pins"), "button", number);
-  pin.className = kind;
-  pin.title = `${seconds(t)}: ${label}`;
-  pin.onclick = () => show(indexAt(ticks, t));
-}
-
-// Failures stand above the slider and the rest below. A pin that would cover the one after it moves aside.
-function placePins() {
-  const room = byId("timeline").clientWidth - 20;
-  const free = new Map();
-  [...flags.entries()].reverse().forEach(([number, { t, kind }]) => {
-    const row = kind === "failure";
-    const earlier = flags.slice(0, number).filter((mark) => (mark.kind === "failure") === row).length;
-    const left = Math.min(Math.max((room * indexAt(ticks, t)) / Math.max(1, ticks.length - 1), 21 * earlier), free.get(row) ?? room);
-    byId("pins").children[number].style.left = `${left}px`;
-    free.set(row, left - 21);
+// Failures stand above the slider and the rest below. A pin that would cover one after it moves aside.
+// Its place is a CSS formula, so that it follows the page's width, also on paper.
+function makePin(flag) {
+  const row = flags.filter(({ kind }) => (kind === "failure") === (flag.kind === "failure"));
+  const place = row.indexOf(flag);
+  const limits = row.slice(place).map(({ t }, between) => {
+    const share = indexAt(ticks, t) / Math.max(1, ticks.length - 1);
+    return `${share} * (100% - 20px) - ${21 * between}px`;
   });
+  const pin = add(byId("pins"), "button", flag.number);
+  pin.className = flag.kind;
+  pin.title = `${seconds(flag.t)}: ${flag.label}`;
+  pin.style.left = `min(max(${21 * place}px, min(${limits})), 100% - 20px - ${21 * (limits.length - 1)}px)`;
+  pin.onclick = () => show(indexAt(ticks, flag.t));
 }
 
 const events = [
@@ -100,7 +96,6 @@ byId("marks").querySelectorAll("button").forEach((button, index) => {
   button.onclick = () => show(indexAt(ticks, marks[index].t));
 });
 flags.forEach(makePin);
-placePins();
 slider.max = ticks.length - 1;
 slider.oninput = () => step(0);
 byId("back").onclick = () => step(-1);
@@ -109,10 +104,7 @@ byId("play").onclick = toggle;
 byId("zoom").value = Math.max(6, Math.min(12, byId("scene").clientWidth / 80));
 byId("zoom").oninput = byId("whole").onchange = () => draw(slider.valueAsNumber);
 byId("whole").checked = byId("span").hidden = end < 1.5 * PLOTTED;
-window.onresize = () => {
-  placePins();
-  draw(slider.valueAsNumber);
-};
+window.onresize = () => draw(slider.valueAsNumber);
 byId("moment").onclick = () => navigator.clipboard?.writeText(byId("moment").href).catch(() => {});
 byId("ghost").hidden = !ghost;
 // Allure and replay --out show the page away from the one that lists it.
