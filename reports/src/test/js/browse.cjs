@@ -35,7 +35,12 @@ async function main() {
       return route.abort();
     });
     await page.goto(mode === "site" ? SITE + path.basename(file) : pathToFileURL(file).href);
-    const result = await new AsyncFunction("page", script)(page);
+    const follow = async (link) => {
+      const before = new URL(page.url()).pathname;
+      await link.click();
+      await page.waitForURL(({ pathname }) => pathname !== before);
+    };
+    const result = await new AsyncFunction("page", "follow", script)(page, follow);
     if (faults.length > 0) throw new Error(faults.join("\n"));
     console.log(JSON.stringify(result ?? null));
   } finally {

@@ -58,7 +58,7 @@ class OutsideReadersIT {
 
         String script = "await page.goto(page.url().split('#')[0] + '#testresult/" + id + "');"
                 + "await page.getByText('Plots', {exact: true}).click();"
-                + "const found = await page.waitForFunction(() => [...document.images].find(i => i.naturalWidth === 900));"
+                + "const found = await page.waitForFunction(() => [...document.images].find(i => i.naturalWidth === 900 && i.checkVisibility()));"
                 + "return await found.evaluate(image => image.getBoundingClientRect().height);";
 
         assertThat(OutsideTools.browseSite(report.resolve("index.html"), script).asDouble())

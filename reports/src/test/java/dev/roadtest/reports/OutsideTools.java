@@ -50,7 +50,8 @@ public final class OutsideTools {
     /**
      * Opens a page in Chromium, and fails if it throws, opens a dialog or asks the network for anything.
      *
-     * @param script the body of an async JavaScript function that gets Playwright's {@code page}
+     * @param script the body of an async JavaScript function that gets Playwright's {@code page}, and {@code
+     *     follow}, which clicks a link to another page and waits until that has loaded
      * @return what the script returned
      */
     public static JsonNode browse(Path page, String script) throws IOException, InterruptedException {

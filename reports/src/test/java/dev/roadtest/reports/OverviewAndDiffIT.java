@@ -48,6 +48,7 @@ class OverviewAndDiffIT {
                 await page.locator('.card h3 a').click();
                 await shown('of 18');
                 await page.locator('#reset').click();
+                await shown('of 200');
                 await page.locator('[name=q]').fill('BLUE Speed>=9 gap>8');
                 await shown('of 6');
                 await page.getByRole('button', {name: 'Least gap'}).click();
@@ -108,15 +109,14 @@ class OverviewAndDiffIT {
                   await shown('1 to 1 of 1');
                   seen.details.push(await page.locator('.details pre').textContent(), await page.locator('.details p').nth(next ? 0 : 1).textContent());
                   await look();
-                  if (next) await page.getByRole('link', {name: next, exact: true}).click();
+                  if (next) await follow(page.getByRole('link', {name: next, exact: true}));
                 }
                 seen.setup = await page.locator('.findings td').allTextContents();
-                await page.locator('#table td a').click();
-                await page.locator('#time').waitFor();
+                await follow(page.locator('#table td a'));
                 seen.replay = await page.locator('h1').textContent();
                 await look();
-                await page.locator('#up').click();
-                await page.getByRole('link', {name: 'Overview'}).click();
+                await follow(page.locator('#up'));
+                await follow(page.getByRole('link', {name: 'Overview'}));
                 seen.back = await page.locator('h1').textContent();
                 return seen;
                 """);
@@ -142,8 +142,7 @@ class OverviewAndDiffIT {
                 .group(1);
 
         JsonNode seen = OutsideTools.browse(Path.of(URLDecoder.decode(firstLink, StandardCharsets.UTF_8)), """
-                await page.locator('.card summary a').first().click();
-                await page.locator('#time').waitFor();
+                await follow(page.locator('.card summary a').first());
                 const controls = () => page.locator('#plots figure').first().locator('output').allTextContents();
                 const seen = {id: await page.title(), clock: await page.locator('#clock').textContent(), then: await controls()};
                 await page.locator('#back').click();
@@ -168,14 +167,13 @@ class OverviewAndDiffIT {
 
         JsonNode seen = OutsideTools.browse(overview, HELPERS + """
                 const seen = {overview: await column(1)};
-                await page.locator('#table td a').click();
-                await page.locator('#time').waitFor();
+                await follow(page.locator('#table td a'));
                 seen.opens = await page.locator('#clock').textContent();
-                await page.locator('#up').click();
-                await page.getByRole('link', {name: 'What changed', exact: true}).click();
+                await follow(page.locator('#up'));
+                await follow(page.getByRole('link', {name: 'What changed', exact: true}));
                 await page.getByText('1 of 1 case got worse').waitFor();
                 seen.gaps = [...await column(4), ...await column(5)];
-                await page.locator('#table td a').click();
+                await follow(page.locator('#table td a'));
                 await page.locator('#marks .failure button').first().click();
                 seen.gapsAtCrash = await page.locator('#plots figure', {hasText: 'gap'}).locator('output').allTextContents();
                 return seen;

@@ -57,14 +57,13 @@ class PagesIT {
     @Test
     void theReplayFollowsItsSliderPlotsAndEvents() throws Exception {
         JsonNode seen = OutsideTools.browse(out.resolve(ReplayFiles.INDEX), """
-                await page.locator('a').first().click();
+                await follow(page.locator('a').first());
                 const read = () => page.locator('#clock, #plots output').allTextContents();
                 const colourAt = (ahead, left) => page.evaluate(([ahead, left]) => {
                   const scene = document.getElementById('scene');
                   const pixel = scene.getContext('2d').getImageData(scene.width / 3 + 12 * ahead, scene.height / 2 - 12 * left, 1, 1);
                   return [...pixel.data].slice(0, 3).map((part) => part.toString(16).padStart(2, '0')).join('');
                 }, [ahead, left]);
-                await page.locator('#time').waitFor();
                 const seen = {title: await page.locator('h1').textContent(), start: await read()};
                 await page.locator('#time').fill('120');
                 seen.slid = await read();
@@ -76,6 +75,7 @@ class PagesIT {
                 seen.clicked = (await read())[0];
                 await page.locator('#play').click();
                 await page.locator('#clock', {hasText: '8.00 s'}).waitFor();
+                await page.locator('#play', {hasText: 'Play'}).waitFor();
                 seen.cameras = await page.locator('#cameras figcaption').allTextContents();
                 seen.images = await page.evaluate(() => Promise.all([...document.images].map((image) => image.decode().then(() => image.naturalWidth))));
                 return seen;

@@ -76,6 +76,24 @@ class ReplayMarksIT {
         assertThat(seen.get("width").asInt()).isEqualTo(375);
     }
 
+    @Test
+    void aStepWhileTheAddressChangesIsKept() throws Exception {
+        JsonNode clock = OutsideTools.browse(replay(), """
+                return await page.evaluate(() => new Promise((resolve) => {
+                  const forward = document.getElementById('forward');
+                  const hear = window.onhashchange;
+                  window.onhashchange = (event) => {
+                    forward.click();
+                    hear(event);
+                    resolve(document.getElementById('clock').textContent);
+                  };
+                  forward.click();
+                }));
+                """);
+
+        assertThat(clock.asText()).isEqualTo("6.10 s");
+    }
+
     /** The browser lays a page out before it tells the script of a new size, and on paper it never tells it. */
     @Test
     void thePinsFollowTheWidthWithoutTheScriptAndCoverNoOther() throws Exception {

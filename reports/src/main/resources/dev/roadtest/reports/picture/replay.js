@@ -2,16 +2,19 @@
 const slider = byId("time");
 let playing = null;
 let addressing = null;
+let addressed = null;
 
 function makeCamera([name], place) {
   const figure = add(byId("cameras"), "figure");
   const image = add(figure, "img");
   image.alt = `What the camera ${name} saw`;
   add(figure, "figcaption", name);
+  let shown = null;
   return (time) => {
     const jpeg = latest(indexAt(frames, time), "views")?.views[place]?.[1];
     image.style.visibility = jpeg ? "visible" : "hidden";
-    if (jpeg) image.src = `data:image/jpeg;base64,${jpeg}`;
+    if (jpeg && jpeg !== shown) image.src = `data:image/jpeg;base64,${jpeg}`;
+    shown = jpeg ?? shown;
   };
 }
 
@@ -65,7 +68,10 @@ function show(index) {
   draw(Math.max(0, Math.min(ticks.length - 1, index)));
   // Browsers limit how often a page may change its address.
   clearTimeout(addressing);
-  addressing = setTimeout(() => location.replace(byId("moment").href), 200);
+  addressing = setTimeout(() => {
+    addressed = byId("moment").href;
+    location.replace(addressed);
+  }, 200);
 }
 
 function play() {
@@ -109,7 +115,11 @@ byId("moment").onclick = () => navigator.clipboard?.writeText(byId("moment").hre
 byId("ghost").hidden = !ghost;
 // Allure and replay --out show the page away from the one that lists it.
 byId("up").hidden = !/\/pictures\/[^/]+$/.test(location.pathname);
-window.onhashchange = followAddress;
+// The page hears late of its own change of address, when the reader may have moved on.
+window.onhashchange = ({ newURL }) => {
+  if (newURL !== addressed) followAddress();
+  addressed = null;
+};
 window.onkeydown = (event) => {
   const act = { ArrowLeft: () => step(-1), ArrowRight: () => step(1), " ": toggle }[event.key];
   const taken = event.target.matches(event.key === " " ? "button, select" : "input, select");

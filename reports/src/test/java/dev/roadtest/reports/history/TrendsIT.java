@@ -102,7 +102,7 @@ class TrendsIT {
         assertThat(OutsideTools.browseSite(report.resolve("index.html"), """
                 await page.goto(page.url().split('#')[0] + '#%s');
                 await page.getByText('Plots', {exact: true}).first().click();
-                const found = await page.waitForFunction(() => [...document.images].find(i => i.naturalWidth === 900));
+                const found = await page.waitForFunction(() => [...document.images].find(i => i.naturalWidth === 900 && i.checkVisibility()));
                 return await found.evaluate(image => image.getBoundingClientRect().height);""".formatted(
                                         result.path("id").asText()))
                         .asDouble())
