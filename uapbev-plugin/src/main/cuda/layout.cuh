@@ -102,7 +102,7 @@ struct Future {
 struct Problem {
   Word key;
   int discCount, modes, measure, rolloutSteps, futureCount, neededRollouts;
-  float radius, topSpeed, grip, pace, riskWeight, riskTail, centre, halfLength, halfWidth, progress, progressWeight, padding;
+  float radius, topSpeed, grip, pace, riskWeight, riskTail, centre, halfLength, halfWidth, progressWeight;
   float start[2][3];
   float nominal[2 * SPANS];
   float box[2][2];
@@ -111,6 +111,7 @@ struct Problem {
   float origin[2];
   float discs[MOST_DISCS];
   float tail[ROLLOUT_STEPS - SPLINE_STEPS];
+  float progress[ROLLOUT_STEPS];
   RouteTable route;
   Distribution distributions[MOST_MODES];
 

@@ -62,6 +62,7 @@ KERNEL(rollouts, BLOCK) {
   float speed = 0;
   float clock = 0;
   float overhang = 0;
+  float lag = 0;
   int along = 0;
   int across = 0;
 #pragma unroll 1
@@ -93,9 +94,9 @@ KERNEL(rollouts, BLOCK) {
     pose(setup, work, recourse, k, 4, place) = speed;
     float nose = offset + (problem->centre + problem->halfLength) * slope * forward;
     overhang = greater(greater(overhang, at.outside(RIGHT, offset)), at.outside(NOSE_RIGHT, nose));
+    lag = greater(lag, problem->progress[k] - x);
   }
   if (recourse == 0) {
-    setup->analytic.in<float>(work)[place] +=
-        ROAD_WEIGHT * overhang + problem->progressWeight * greater(problem->progress - x, 0.f);
+    setup->analytic.in<float>(work)[place] += ROAD_WEIGHT * overhang + problem->progressWeight * lag;
   }
 }

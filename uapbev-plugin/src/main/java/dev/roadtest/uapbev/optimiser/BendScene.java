@@ -24,7 +24,7 @@ public final class BendScene {
         problem.barriers(
                 -1, 1, DoubleStream.generate(() -> 38).limit(sizes.steps() + 1).toArray());
         problem.rollouts(RolloutClock.STEPS - 3, step -> 20 - 0.2 * step);
-        problem.progress(70, 0.3);
+        problem.progress(step -> 9 * RolloutClock.time(step), 0.3);
         problem.clear(0, -5);
         problem.occupy(0, 10, 15, 2, 4);
         road(problem.route());

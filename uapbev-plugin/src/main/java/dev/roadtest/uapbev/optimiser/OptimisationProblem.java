@@ -27,7 +27,8 @@ public final class OptimisationProblem {
     private static final int TAIL_STEPS = RolloutClock.STEPS - RolloutClock.SPLINE_STEPS;
     /** Bytes that {@link #write} appends before the distribution. */
     private static final int DISTRIBUTION_OFFSET =
-            Float.BYTES * (34 + 2 * SPANS + OptimiserSizes.MOST_STEPS + MOST_DISCS + TAIL_STEPS) + RouteTable.BYTES;
+            Float.BYTES * (32 + 2 * SPANS + OptimiserSizes.MOST_STEPS + MOST_DISCS + TAIL_STEPS + RolloutClock.STEPS)
+                    + RouteTable.BYTES;
 
     final OptimiserSizes sizes;
     final FrenetGrid grid;
@@ -64,9 +65,10 @@ public final class OptimisationProblem {
     float halfLength;
     float halfWidth;
 
-    /** Metres that a rollout should make, and the cost of each that it lacks. */
-    float progress;
+    /** By step, the metres that a rollout should have made. */
+    final float[] progress = new float[RolloutClock.STEPS];
 
+    /** The cost of each metre of its greatest lag. */
     float progressWeight;
 
     int rolloutSteps = RolloutClock.SPLINE_STEPS;
@@ -155,9 +157,11 @@ public final class OptimisationProblem {
         }
     }
 
-    /** Sets the metres that a rollout should make, and the cost of each that it lacks. */
-    public void progress(double metres, double weight) {
-        progress = (float) metres;
+    /** Sets the metres that a rollout should have made by each step, and the cost of each metre of its greatest lag. */
+    public void progress(IntToDoubleFunction metres, double weight) {
+        for (int k = 0; k < progress.length; k++) {
+            progress[k] = (float) metres.applyAsDouble(k);
+        }
         progressWeight = (float) weight;
     }
 
@@ -316,21 +320,10 @@ public final class OptimisationProblem {
                 .putInt(rolloutSteps)
                 .putInt(futures.count)
                 .putInt(Rollouts.needed(futures));
-        // The last one pads the struct to whole words.
+
         FloatMath.write(
                 new float[] {
-                    radius,
-                    topSpeed,
-                    grip,
-                    pace,
-                    riskWeight,
-                    riskTail,
-                    centre,
-                    halfLength,
-                    halfWidth,
-                    progress,
-                    progressWeight,
-                    0
+                    radius, topSpeed, grip, pace, riskWeight, riskTail, centre, halfLength, halfWidth, progressWeight
                 },
                 out);
         FloatMath.write(start, out);
@@ -341,6 +334,7 @@ public final class OptimisationProblem {
         FloatMath.write(origin, out);
         FloatMath.write(discs, out);
         FloatMath.write(tail, out);
+        FloatMath.write(progress, out);
         route.write(out);
         for (SamplingDistribution distribution : distributions) {
             distribution.write(out);

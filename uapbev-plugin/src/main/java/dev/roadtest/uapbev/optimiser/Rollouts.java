@@ -71,6 +71,7 @@ final class Rollouts implements EliteKernel {
         float speed = 0;
         float clock = 0;
         float overhang = 0;
+        float lag = 0;
         int along = 0;
         int across = 0;
         for (int k = 0, steps = steps(problem, recourse); k < steps; k++) {
@@ -105,12 +106,13 @@ final class Rollouts implements EliteKernel {
             poses[out + 3 * stride] = headingSin;
             poses[out + 4 * stride] = speed;
             if (recourse == 0) {
+                lag = FloatMath.max(lag, problem.progress[k] - x);
                 float nose = offset + (problem.centre + problem.halfLength) * slope * forward;
                 overhang = FloatMath.max(overhang, outside(route, at + RouteTable.RIGHT, share, offset));
                 overhang = FloatMath.max(overhang, outside(route, at + RouteTable.NOSE_RIGHT, share, nose));
             }
         }
-        return ROAD_WEIGHT * overhang + problem.progressWeight * FloatMath.max(problem.progress - x, 0);
+        return ROAD_WEIGHT * overhang + problem.progressWeight * lag;
     }
 
     private static float outside(float[] route, int right, float share, float offset) {

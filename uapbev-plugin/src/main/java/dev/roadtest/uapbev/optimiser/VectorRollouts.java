@@ -20,6 +20,7 @@ final class VectorRollouts implements EliteKernel {
     private final float[] speeds = new float[L];
     private final float[] clocks = new float[L];
     private final float[] overhangs = new float[L];
+    private final float[] lags = new float[L];
     private final float[] rows = new float[L];
 
     /** By lane: the offset of the reference point, and that of the middle of the front. */
@@ -56,6 +57,7 @@ final class VectorRollouts implements EliteKernel {
         Arrays.fill(speeds, 0);
         Arrays.fill(clocks, 0);
         Arrays.fill(overhangs, 0);
+        Arrays.fill(lags, 0);
         int span = 0;
         for (int k = 0, steps = Rollouts.steps(problem, recourse); k < steps; k++) {
             if (k >= Rollouts.RECOURSES[recourse].braking) {
@@ -73,6 +75,7 @@ final class VectorRollouts implements EliteKernel {
             place(batch.poses, Rollouts.row(recourse, k) * batch.places + first, batch.places);
             if (recourse == 0) {
                 overhang();
+                lag(problem.progress[k]);
             }
         }
         if (recourse == 0) {
@@ -168,12 +171,17 @@ final class VectorRollouts implements EliteKernel {
                 .intoArray(overhangs, 0);
     }
 
+    private void lag(float progress) {
+        broadcast(F, progress)
+                .sub(fromArray(F, distances, 0))
+                .max(fromArray(F, lags, 0))
+                .intoArray(lags, 0);
+    }
+
     private void addCost(float[] costs, int first) {
-        FloatVector lacking =
-                broadcast(F, problem.progress).sub(fromArray(F, distances, 0)).max(0);
         fromArray(F, overhangs, 0)
                 .mul(Rollouts.ROAD_WEIGHT)
-                .add(lacking.mul(problem.progressWeight))
+                .add(fromArray(F, lags, 0).mul(problem.progressWeight))
                 .add(fromArray(F, costs, first))
                 .intoArray(costs, first);
     }

@@ -28,16 +28,16 @@ public final class SamplingSolver implements MotionSolver {
     /** M/s by which a plan may be faster than the nominal motion ever is. */
     private static final double SPEED_SLACK = 0.5;
 
-    /** Below this cruising speed in m/s both slacks shrink with it, or a slow ego could always dawdle now and make up for it later. */
-    private static final double FULL_SLACK = 5;
-
     /** M/s² of giving way. */
     private static final double YIELDING = 2.5;
 
-    /** What standing still costs on top of the effort of stopping, and the metres of progress that may lack for free. */
+    /**
+     * What standing still costs on top of the effort of stopping, and the share of the nominal progress that may lack for free. The
+     * greatest lag counts, and not the last, or a slow ego could always dawdle now and make up for it later.
+     */
     private static final double STANDSTILL = 25;
 
-    private static final double PROGRESS_SLACK = 0.3;
+    private static final double PROGRESS_SLACK = 0.005;
 
     /** The search cannot tell so few m/s over the next seconds from standing, and a waiting ego would creep by as much at random. */
     private static final double CREEPING = 0.15;
@@ -91,11 +91,10 @@ public final class SamplingSolver implements MotionSolver {
         problem.nominal(1, manoeuvre.path().spline());
         problem.pace(manoeuvre.path().pace());
         problem.rollouts(manoeuvre.steps(), nominal::speed);
+        int end = manoeuvre.steps() - 1;
         problem.progress(
-                nominal.distance(manoeuvre.steps() - 1) - PROGRESS_SLACK * slack(task),
-                STANDSTILL
-                        / Math.max(
-                                task.freeDistance(manoeuvre.steps() - 1, 1), nominal.distance(manoeuvre.steps() - 1)));
+                step -> (1 - PROGRESS_SLACK) * nominal.distance(step),
+                STANDSTILL / Math.max(task.freeDistance(end, 1), nominal.distance(end)));
         RouteTableWriter.write(task, manoeuvre, problem.route());
         if (problem.measure() == CollisionMeasure.PAPER) {
             ObstacleRasteriser.draw(task, manoeuvre, problem);
@@ -143,7 +142,7 @@ public final class SamplingSolver implements MotionSolver {
         problem.admit(stopping, path.spline());
         double sharpest = Math.tan(Math.min(limits.maxSteering(), 1)) / Math.max(limits.wheelbase(), 0.1);
         problem.limits(
-                Math.sqrt(squared) + SPEED_SLACK * slack(task),
+                Math.sqrt(squared) + SPEED_SLACK,
                 limits.maxDeceleration(),
                 Math.min(ACCELERATION, limits.maxAcceleration()),
                 Math.min(LATERAL_ACCELERATION, sharpest * path.pace() * path.pace()));
@@ -163,11 +162,6 @@ public final class SamplingSolver implements MotionSolver {
                 resumed,
                 new SearchMode(LongitudinalProfile.braking(task, YIELDING).spline(), NO_CHANGE, spread(2, aside)),
                 new SearchMode(stopping, NO_CHANGE, spread(2, aside)));
-    }
-
-    private static double slack(PlanningTask task) {
-        double share = Math.min(1, task.cruise().applyAsDouble(task.start().s()) / FULL_SLACK);
-        return share * share;
     }
 
     private static double[] spread(double speed, double offset) {

@@ -92,6 +92,19 @@ class FutureRiskTest {
         assertThat(best.cost()).isCloseTo(0.25 * Rollouts.ROAD_WEIGHT, within(1e-3));
     }
 
+    /** It is 2 m behind for the first second, and ahead ever after. */
+    @Test
+    void aLagCostsAlsoIfItIsMadeUpForLater() {
+        OptimisationProblem problem = scene(10, 0);
+        problem.progress(step -> 10 * RolloutClock.time(step) + (RolloutClock.time(step) <= 1 ? 2 : -5), 3);
+        BestSample best = new BestSample();
+        try (OptimiserBackend backend = new CpuBackend(problem, false, 1)) {
+            backend.optimise(best);
+        }
+
+        assertThat(best.cost()).isCloseTo(2 * 3, within(1e-3));
+    }
+
     @Property(seed = "1", tries = 60)
     void theBoundsOfABatchHideNoIntrusion(@ForAll long seed) {
         Random random = new Random(seed);
