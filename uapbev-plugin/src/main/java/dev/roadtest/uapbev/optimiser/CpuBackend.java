@@ -47,11 +47,12 @@ public final class CpuBackend implements OptimiserBackend {
     private final WorkerPool.IndexedTasks meet;
 
     CpuBackend(OptimisationProblem problem, boolean vector, int threads) {
-        this(problem, vector ? KernelSet::vector : KernelSet::scalar, threads);
+        this(problem, (plain, fields) -> vector ? KernelSet.vector(problem, fields) : plain, threads);
     }
 
+    /** With what makes a thread's kernels for a whole batch from its plain ones. */
     private CpuBackend(
-            OptimisationProblem problem, BiFunction<OptimisationProblem, DistanceFields, KernelSet> kind, int threads) {
+            OptimisationProblem problem, BiFunction<KernelSet, DistanceFields, KernelSet> widen, int threads) {
         this.problem = problem;
         batch = new SampleBatch(problem.sizes);
         fields = new DistanceFields(problem);
@@ -62,7 +63,7 @@ public final class CpuBackend implements OptimiserBackend {
         wide = new KernelSet[threads];
         for (int i = 0; i < threads; i++) {
             single[i] = KernelSet.scalar(problem, fields);
-            wide[i] = kind.apply(problem, fields);
+            wide[i] = widen.apply(single[i], fields);
         }
         kernels = wide;
         workers = new WorkerPool(threads);
@@ -81,7 +82,7 @@ public final class CpuBackend implements OptimiserBackend {
         boolean large = problem.sizes.samples() * problem.sizes.steps() >= WORTH_SHARING;
         int threads = large ? Runtime.getRuntime().availableProcessors() : 1;
         return hasVectors() && SEARCHED.sum() < WORTH_COMPILING
-                ? new CpuBackend(problem, KernelSet::mixed, threads)
+                ? new CpuBackend(problem, (plain, fields) -> plain.mixed(problem), threads)
                 : new CpuBackend(problem, hasVectors(), threads);
     }
 

@@ -20,17 +20,10 @@ record KernelSet(
                 new ScalarRisk(problem));
     }
 
-    /** Vectors only for the two stages that take most of the time. */
-    static KernelSet mixed(OptimisationProblem problem, DistanceFields fields) {
-        KernelSet plain = scalar(problem, fields);
+    /** The same, with vectors for the two stages that take most of the time. */
+    KernelSet mixed(OptimisationProblem problem) {
         return new KernelSet(
-                plain.sampling,
-                new VectorKernels(problem),
-                plain.costs,
-                plain.rollouts,
-                plain.mmd,
-                new VectorIntrusions(problem),
-                plain.risk);
+                sampling, new VectorKernels(problem), costs, rollouts, mmd, new VectorIntrusions(problem), risk);
     }
 
     static KernelSet vector(OptimisationProblem problem, DistanceFields fields) {
