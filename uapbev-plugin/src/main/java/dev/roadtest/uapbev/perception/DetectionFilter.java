@@ -21,9 +21,6 @@ final class DetectionFilter {
     /** M/s. */
     private static final double FASTEST = 80;
 
-    /** Metres of length below which an object is not taken to drive. */
-    private static final double VEHICLE = 1.2;
-
     /** Seconds after it has driven forwards in which a backward speed is taken for the filter's overshooting a stop. */
     private static final double TURNING = 2;
 
@@ -51,7 +48,7 @@ final class DetectionFilter {
         width = first.width();
         history = TrackHistory.first(evidence);
         // Until it has been seen to move, a vehicle along the route is taken to flow with the traffic.
-        boolean drives = length > VEHICLE;
+        boolean drives = length > Track.LONGEST_PEDESTRIAN;
         along = new AxisImmFilter(
                 LENGTHWISE, spread(first, axis), drives && liesAlong(first) ? egoSpeed : 0, drives ? 8 : 2);
         across = new AxisImmFilter(SIDEWAYS, spread(first, axis + Math.PI / 2), 0, 0.5);
@@ -132,7 +129,7 @@ final class DetectionFilter {
         along.measure(dx * Math.cos(axis) + dy * Math.sin(axis), spread(next, axis));
         across.measure(dy * Math.cos(axis) - dx * Math.sin(axis), spread(next, axis + Math.PI / 2));
         // A vehicle's heading shows a lane change sooner than its place does.
-        if (length > VEHICLE && history.seenFor() > 0.3) {
+        if (length > Track.LONGEST_PEDESTRIAN && history.seenFor() > 0.3) {
             across.measureSpeed(
                     along.speed() * Math.tan(next.centre().heading() - axis), 0.1 + 0.02 * Math.abs(along.speed()));
         }

@@ -11,9 +11,6 @@ import java.util.List;
  * hardly more than its estimate's error, so all of these stay open for as long as they have been walking of late.
  */
 final class PedestrianFutures {
-    /** Metres of length up to which a track is taken for a pedestrian. */
-    private static final double LONGEST = 1.2;
-
     /** M/s, and the chance of each. */
     private static final double[] SPEEDS = {0, 0.8, 1.6};
 
@@ -31,7 +28,7 @@ final class PedestrianFutures {
         double walking = Math.min(1, track.history().recentSpeed() / WALKING);
         double share = walking * walking;
         double taken = share * ALL_CHANCES;
-        if (track.length() > LONGEST || taken < 0.02) {
+        if (track.length() > Track.LONGEST_PEDESTRIAN || taken < 0.02) {
             return others;
         }
         List<ObstacleFuture> futures = new ArrayList<>();

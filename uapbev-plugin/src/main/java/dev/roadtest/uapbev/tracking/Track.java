@@ -23,6 +23,9 @@ public record Track(
         double acceleration,
         double turnRate,
         TrackHistory history) {
+    /** Metres of length up to which an obstacle is taken for a pedestrian, and not for a vehicle. */
+    public static final double LONGEST_PEDESTRIAN = 1.2;
+
     /** An actor that is known as it is. */
     public static Track of(ActorState actor, TrackHistory history) {
         Pose pose = actor.pose();
