@@ -24,12 +24,21 @@ final class DetectionFilter {
     /** Seconds after it has driven forwards in which a backward speed is taken for the filter's overshooting a stop. */
     private static final double TURNING = 2;
 
+    /** M/s that the sensor's drift can lend a standing vehicle for a moment, and the lasting m/s from which one does not stand. */
+    private static final double DRIFTING = 2;
+
+    private static final double ROLLING = 0.9;
+
+    /** Seconds over which a speed must last. */
+    private static final double LASTING = 1.5;
+
     private static final AxisImmFilter.AxisDynamics LENGTHWISE = new AxisImmFilter.AxisDynamics(0.3, 60, 25, 0.06, 1.3);
     private static final AxisImmFilter.AxisDynamics SIDEWAYS = new AxisImmFilter.AxisDynamics(0.02, 8, 1, 0.2, 0.5);
 
     private final AxisImmFilter along;
     private final AxisImmFilter across;
     private double sinceForward = TURNING;
+    private double lastingSpeed;
     private DetectionFrame.Detection detection;
     private double x;
     private double y;
@@ -90,6 +99,8 @@ final class DetectionFilter {
         if (along.speed() < 0 && sinceForward < TURNING) {
             along.restart(0);
         }
+        lastingSpeed +=
+                (along.speed() - lastingSpeed) * Math.min(1, dt / Math.min(LASTING, 0.1 + history.seenFor() / 2));
         history = history.seen(dt, speed());
     }
 
@@ -115,9 +126,16 @@ final class DetectionFilter {
         return sensed.coasted(age);
     }
 
-    /** Objects seldom reverse, and the sensor's drift makes one that stands creep. */
+    /**
+     * Objects seldom reverse, and the sensor's drift makes one that stands creep. A vehicle that has stood along the route is
+     * doubted most, so that no plan counts on its making room.
+     */
     private double speed() {
-        return unlessSlow(along.speed(), (along.speed() < 0 ? 1.2 : 0.15) + Math.min(1.5, 1.2 * along.speedSpread()));
+        double standing = length > Track.LONGEST_PEDESTRIAN && liesAlong(detection)
+                ? Math.max(0, 1 - Math.abs(lastingSpeed) / ROLLING)
+                : 0;
+        double doubt = along.speed() < 0 ? 1.2 : 0.15 + DRIFTING * standing;
+        return unlessSlow(along.speed(), doubt + Math.min(1.5, 1.2 * along.speedSpread()));
     }
 
     private void measure(DetectionFrame.Detection next) {

@@ -16,6 +16,7 @@ import dev.roadtest.uapbev.tracking.TrackHistory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The noisy sensor watches one car from an ego that drives at 10 m/s along a bend. */
@@ -45,6 +46,29 @@ class DetectionTrackerTest {
     }
 
     @Test
+    void aParkedCarSeldomSeemsToMove() {
+        List<Track> tracks = LongStream.range(0, 100)
+                .boxed()
+                .flatMap(seed -> track(seed, 70, time -> BEND.state(CAR, 80, 0, 0, 0, 0)).stream()
+                        .skip(40))
+                .toList();
+
+        assertThat(tracks).filteredOn(one -> one.speed() > 0.5).hasSizeLessThan(tracks.size() / 100);
+    }
+
+    /** It gains 2 m/s² from the fifth second on, some 25 m ahead. */
+    @Test
+    void aParkedCarThatMovesOffIsSeenToWithinTwoSeconds() {
+        for (long seed = 0; seed < 20; seed++) {
+            List<Track> tracks = track(seed, 71, time -> {
+                double moving = Math.max(0, time - 5);
+                return BEND.state(CAR, 80 + moving * moving, 0, 2 * moving, 0, 0);
+            });
+            assertThat(tracks.get(tracks.size() - 1).speed()).isCloseTo(4, within(1.5));
+        }
+    }
+
+    @Test
     void aCarThatIsTeleportedGainsNoSpeedByIt() {
         List<Track> tracks = track(50, time -> BEND.state(CAR, (time < 3 ? 90 : 20) + 10 * time, 0, 10, 0, 0));
 
@@ -71,7 +95,11 @@ class DetectionTrackerTest {
     }
 
     private static List<Track> track(int ticks, DoubleFunction<ActorState> car) {
-        Perception perception = Perception.noisy(120, SensorFaults.scaled(1), 5);
+        return track(5, ticks, car);
+    }
+
+    private static List<Track> track(long seed, int ticks, DoubleFunction<ActorState> car) {
+        Perception perception = Perception.noisy(120, SensorFaults.scaled(1), seed);
         List<Track> tracks = new ArrayList<>();
         for (int tick = 0; tick < ticks; tick++) {
             perception.predict(new ObservationSnapshot(
