@@ -320,7 +320,6 @@ public final class OptimisationProblem {
                 .putInt(rolloutSteps)
                 .putInt(futures.count)
                 .putInt(Rollouts.needed(futures));
-
         FloatMath.write(
                 new float[] {
                     radius, topSpeed, grip, pace, riskWeight, riskTail, centre, halfLength, halfWidth, progressWeight
