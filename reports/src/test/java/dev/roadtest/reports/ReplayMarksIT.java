@@ -94,7 +94,7 @@ class ReplayMarksIT {
         assertThat(clock.asText()).isEqualTo("6.10 s");
     }
 
-    /** The browser lays a page out before it tells the script of a new size, and on paper it never tells it. */
+    /** The browser lays a page out before it tells the script of a new size. */
     @Test
     void thePinsFollowTheWidthWithoutTheScriptAndCoverNoOther() throws Exception {
         JsonNode seen = OutsideTools.browse(replay(0, 0.05, 7.95), """

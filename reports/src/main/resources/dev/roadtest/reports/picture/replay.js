@@ -9,12 +9,11 @@ function makeCamera([name], place) {
   const image = add(figure, "img");
   image.alt = `What the camera ${name} saw`;
   add(figure, "figcaption", name);
-  let shown = null;
   return (time) => {
     const jpeg = latest(indexAt(frames, time), "views")?.views[place]?.[1];
     image.style.visibility = jpeg ? "visible" : "hidden";
-    if (jpeg && jpeg !== shown) image.src = `data:image/jpeg;base64,${jpeg}`;
-    shown = jpeg ?? shown;
+    const source = `data:image/jpeg;base64,${jpeg}`;
+    if (jpeg && image.src !== source) image.src = source;
   };
 }
 
@@ -27,7 +26,7 @@ function makeEvent({ t, text, kind }) {
 }
 
 // Failures stand above the slider and the rest below. A pin that would cover one after it moves aside.
-// Its place is a CSS formula, so that it follows the page's width, also on paper.
+// Its place is a CSS formula, so that it follows the page's width at once.
 function makePin(flag) {
   const row = flags.filter(({ kind }) => (kind === "failure") === (flag.kind === "failure"));
   const place = row.indexOf(flag);
